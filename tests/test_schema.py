@@ -5,8 +5,8 @@ import sys
 import jsonschema
 import pytest
 
+from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS
-from repertory.model.vocabularies import vocabulary
 from repertory.source.shapes import language_string_shape, schema_file, shape_of, shapes_within
 from tests.needs import PROJECT, shared
 

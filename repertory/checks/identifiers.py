@@ -2,9 +2,9 @@
 
 from collections.abc import Container, Iterator
 
+from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_active
 from repertory.model.finding import Finding, error, quoted
-from repertory.model.identifiers import shown
 from repertory.model.record import Record
 from repertory.model.spelling import fold
 from repertory.source.folder import Source

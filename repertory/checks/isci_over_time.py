@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from repertory.model.codes.identifiers import identity, shown
 from repertory.model.dates import is_active, timestamp
 from repertory.model.finding import Finding, error, quoted
 from repertory.model.history import History
-from repertory.model.identifiers import identity, shown
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Registry
 from repertory.model.spelling import fold

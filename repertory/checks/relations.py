@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.dates import is_active
 from repertory.model.finding import ElementPath, Finding, error, quoted, warning
-from repertory.model.identifiers import AUTHORITIES
 from repertory.model.record import Record
 from repertory.model.registry import Link, Registry, must_be_a_key
 from repertory.model.spelling import Speller, fold

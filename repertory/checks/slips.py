@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from repertory.model.codes.identifiers import isil_fault
 from repertory.model.finding import Finding, quoted, warning
-from repertory.model.identifiers import isil_fault
 from repertory.model.record import Record, addresses
 from repertory.source.syntax import in_quotes
 

@@ -10,15 +10,15 @@ import typer
 from repertory.cli.checked import sound_source
 from repertory.cli.quote_report import as_text, option_for
 from repertory.cli.terminal import say
-from repertory.model.charge import unit_token
-from repertory.model.choices import Choices
 from repertory.model.finding import InputError, quoted
-from repertory.model.quote import quote as evaluate
 from repertory.model.record import Record
 from repertory.model.registry import Registry
+from repertory.model.service.charges import unit_token
+from repertory.model.service.choices import Choices
+from repertory.model.service.quotes import quote as evaluate
+from repertory.model.service.rules import Request, terms_of
+from repertory.model.service.targets import PARTS
 from repertory.model.spelling import fold, fold_term, nearest
-from repertory.model.targets import PARTS
-from repertory.model.terms import Request, terms_of
 from repertory.model.text import Data
 from repertory.source.scalars import Fault, read_boolean, read_decimal
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from repertory.model.choices import Choices
 from repertory.model.dates import range_text
-from repertory.model.hours import ALL_DAY, Openings, clock, runs_of, week_of
 from repertory.model.record import Record
-from repertory.model.targets import PARTS
+from repertory.model.service.choices import Choices
+from repertory.model.service.hours import ALL_DAY, Openings, clock, runs_of, week_of
+from repertory.model.service.targets import PARTS
 from repertory.model.text import Data, choose
 
 _DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from repertory.model.record import Record
 from repertory.model.registry import Handle, handles_of
-from repertory.model.targets import places_of
+from repertory.model.service.targets import places_of
 from repertory.model.text import Data, label_text
 
 _LIMITS = {

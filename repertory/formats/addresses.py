@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from repertory.model.countries import country_name, region_name
+from repertory.model.codes.countries import country_name, region_name
 from repertory.model.dates import is_active
 from repertory.model.record import addresses
 from repertory.model.text import Data, label_text

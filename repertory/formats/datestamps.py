@@ -12,9 +12,9 @@ from repertory.formats.mentions import (
     settings_mentioned,
     terms_defined,
 )
+from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active, timestamp
 from repertory.model.history import History
-from repertory.model.identifiers import identity
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Link, Registry, handles_of, inverse_of
 from repertory.model.settings import Settings

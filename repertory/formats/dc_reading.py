@@ -22,11 +22,11 @@ from repertory.formats.feed_values import (
     present,
 )
 from repertory.formats.namespaces import CLD, DC, DCTERMS, MARCREL, XSI
-from repertory.model.identifiers import has_form, isil_fault, parse_isci
-from repertory.model.languages import language_code, language_named
+from repertory.model.codes.identifiers import has_form, isil_fault, parse_isci
+from repertory.model.codes.languages import language_code, language_named
+from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.settings import Settings
 from repertory.model.text import Data
-from repertory.model.vocabularies import vocabulary
 from repertory.model.web import is_uri, is_web_address
 
 NAME = "name"

@@ -7,8 +7,8 @@ from repertory.formats.addresses import dcmi_point, in_use
 from repertory.formats.mentions import Described, Mention
 from repertory.formats.namespaces import CLD, DC, DCCAP, DCTERMS, MARCREL, XSI
 from repertory.formats.xml_text import attribute, element, in_each_language
+from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.dates import is_active, range_text
-from repertory.model.identifiers import resolver_url, shown
 from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record, electronic_addresses
 from repertory.model.text import Data, label_text, name_text

@@ -6,8 +6,8 @@
 import sys
 from typing import NamedTuple
 
+from repertory.model.codes.vocabularies import Vocabulary, vocabulary, vocabulary_file
 from repertory.model.record import FOLDERS
-from repertory.model.vocabularies import Vocabulary, vocabulary, vocabulary_file
 from repertory.source.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
 
 KINDS = {

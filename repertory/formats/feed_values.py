@@ -10,9 +10,9 @@ from lxml import etree
 
 from repertory.formats.html_text import as_markdown
 from repertory.formats.namespaces import XML
+from repertory.model.codes.languages import language_code
 from repertory.model.dates import is_date
 from repertory.model.finding import quoted
-from repertory.model.languages import language_code
 from repertory.model.text import Data, Text, language_string, tag_of
 
 Element = etree._Element

@@ -8,15 +8,15 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from repertory.formats.access_rights import policies_for
+from repertory.model.codes.identifiers import identity
+from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.dates import is_active
 from repertory.model.edition import Edition
-from repertory.model.identifiers import identity
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Link
 from repertory.model.settings import Settings
 from repertory.model.spelling import fold
 from repertory.model.text import Data, choose, label_text, tag_of
-from repertory.model.vocabularies import vocabulary
 from repertory.source.terms import profiled_element
 
 _NAMED = {

@@ -1,8 +1,8 @@
 """The JSON Schema of `record.json`, made from the shapes that the records' own files are read by."""
 
+from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.text import Data
-from repertory.model.vocabularies import vocabulary
 from repertory.source.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
 
 _STRING = {"type": "string", "minLength": 1}

@@ -7,8 +7,8 @@ from repertory.formats.addresses import in_use
 from repertory.formats.mentions import Described, Mention
 from repertory.formats.namespaces import DC, OAI_DC, OAI_DC_SCHEMA, XSI
 from repertory.formats.xml_text import element, in_each_language
+from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.dates import range_text
-from repertory.model.identifiers import resolver_url, shown
 from repertory.model.isci import description_role
 from repertory.model.record import Record, electronic_addresses
 from repertory.model.text import Data, label_text

@@ -18,7 +18,7 @@ from repertory.formats.feed_values import (
     paragraphs,
     present,
 )
-from repertory.model.countries import country_code, country_named
+from repertory.model.codes.countries import country_code, country_named
 from repertory.model.dates import range_text
 from repertory.model.text import Data
 

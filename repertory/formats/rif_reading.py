@@ -18,9 +18,9 @@ from repertory.formats.feed_values import (
 from repertory.formats.html_text import link_address
 from repertory.formats.rif_location_reading import date_ranges, read_coverage, read_location
 from repertory.formats.rif_terms import in_words
+from repertory.model.codes.identifiers import has_form, isil_fault, resolver_url
+from repertory.model.codes.languages import language_code
 from repertory.model.finding import quoted
-from repertory.model.identifiers import has_form, isil_fault, resolver_url
-from repertory.model.languages import language_code
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.model.text import Data

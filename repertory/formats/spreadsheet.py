@@ -14,9 +14,9 @@ from repertory.formats.addresses import (
 )
 from repertory.formats.dublin_core import extent
 from repertory.formats.markup import as_plain
+from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_active, range_text
 from repertory.model.edition import Edition
-from repertory.model.identifiers import shown
 from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record
 from repertory.model.standing import has_ended

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from repertory.model.codes.identifiers import identity, parse_isci
 from repertory.model.finding import Finding
-from repertory.model.identifiers import identity, parse_isci
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 

@@ -8,8 +8,8 @@ from functools import cached_property
 from repertory.ingest import keys
 from repertory.ingest.drafts import Draft, leaves, likeness
 from repertory.ingest.ledger import Entry, Ledger
+from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
-from repertory.model.identifiers import identity
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Registry
 from repertory.model.spelling import fold

@@ -10,9 +10,9 @@ from repertory.checks import unplaced_findings
 from repertory.checks.isci_over_time import iscis_are_never_reassigned
 from repertory.ingest.blame import causes
 from repertory.ingest.drafts import without
+from repertory.model.codes.identifiers import identity, shown
 from repertory.model.dates import is_active
 from repertory.model.finding import ElementPath, Finding, InputError, error
-from repertory.model.identifiers import identity, shown
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Registry
 from repertory.model.settings import Settings

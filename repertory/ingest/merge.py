@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from repertory.ingest.drafts import leaves, likeness
+from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
-from repertory.model.identifiers import identity
 from repertory.model.text import Data
 from repertory.source.shapes import shape_of
 

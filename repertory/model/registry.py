@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
-from repertory.model.identifiers import identity
 from repertory.model.record import Record
 from repertory.model.settings import Settings
 from repertory.model.spelling import fold

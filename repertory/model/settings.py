@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from urllib.parse import urlsplit
 
+from repertory.model.codes.vocabularies import RelationType, relation_types
 from repertory.model.text import Text
-from repertory.model.vocabularies import RelationType, relation_types
 
 SETTINGS_FILE = "registry.yaml"
 DOMAIN_NAME = re.compile(r"[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from repertory.model.languages import language_tag
+from repertory.model.codes.languages import language_tag
 
 Data = dict[str, Any]
 """A record, or one of its elements, in the normal form. Records share parts: never change one."""

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
-from repertory.model.vocabularies import vocabulary
 from repertory.source.shapes import Element, element_at, shape_of
 from repertory.source.terms import profiled_element
 

@@ -6,7 +6,7 @@ from urllib.parse import quote, urlsplit
 
 import pycountry
 
-from repertory.model.languages import language_code
+from repertory.model.codes.languages import language_code
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.publish.add_fields import Field, fields, required_paths

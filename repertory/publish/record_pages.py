@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from repertory.formats.markup import summary
 from repertory.formats.page_metadata import page_metadata
-from repertory.model.identifiers import parse_isci
+from repertory.model.codes.identifiers import parse_isci
 from repertory.model.record import FOLDERS, Record
 from repertory.model.slug import slug
 from repertory.model.spelling import fold

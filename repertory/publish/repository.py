@@ -12,8 +12,8 @@ from repertory.formats.oai_dc import as_oai_dc
 from repertory.formats.oai_extras import Deletion, Item
 from repertory.formats.oai_identifiers import Withdrawal, oai_identifier, withdrawals
 from repertory.formats.static_repository import PATH, Entry, static_repository
-from repertory.model.countries import country_name
-from repertory.model.identifiers import parse_isci
+from repertory.model.codes.countries import country_name
+from repertory.model.codes.identifiers import parse_isci
 from repertory.model.record import FOLDERS, Record, addresses
 from repertory.model.slug import slug
 from repertory.model.text import Data

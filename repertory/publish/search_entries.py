@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from repertory.model.codes.identifiers import bare
 from repertory.model.dates import is_active, is_current
-from repertory.model.identifiers import bare
 from repertory.model.record import Record, addresses
 from repertory.model.slug import slug
 from repertory.model.standing import has_ended

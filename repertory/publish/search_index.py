@@ -9,8 +9,8 @@ from functools import lru_cache
 from typing import Any
 
 from repertory.formats.json_lines import compact_json
-from repertory.model.countries import REGION_CODE
-from repertory.model.languages import language_tag
+from repertory.model.codes.countries import REGION_CODE
+from repertory.model.codes.languages import language_tag
 from repertory.model.record import FOLDERS, Record
 from repertory.publish.pages import wording
 from repertory.publish.rendering.wording import Wording

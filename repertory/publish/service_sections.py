@@ -10,7 +10,7 @@ import msgspec
 
 from repertory.model.dates import is_current
 from repertory.model.record import Record
-from repertory.model.targets import RECORD_PARTS
+from repertory.model.service.targets import RECORD_PARTS
 from repertory.publish.pages import Renderer
 from repertory.publish.service_views import hours_view, service_view
 from repertory.publish.site import Site

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from repertory.formats.json_lines import compact_json
-from repertory.model.charge import obligations_of, unit_token
-from repertory.model.choices import Choice, Choices
+from repertory.model.codes.languages import language_tag
 from repertory.model.dates import is_current
-from repertory.model.hours import ALL_DAY, Openings, clock, runs_of, schedules_of, week_of
-from repertory.model.languages import language_tag
 from repertory.model.record import Record
-from repertory.model.targets import RECORD_PARTS, Place
-from repertory.model.terms import Terms, algorithm_of, is_counted, terms_of
+from repertory.model.service.charges import obligations_of, unit_token
+from repertory.model.service.choices import Choice, Choices
+from repertory.model.service.hours import ALL_DAY, Openings, clock, runs_of, schedules_of, week_of
+from repertory.model.service.rules import Terms, algorithm_of, is_counted, terms_of
+from repertory.model.service.targets import RECORD_PARTS, Place
 from repertory.model.text import Data, label_text, tag_of
 from repertory.publish.entry import elements
 from repertory.publish.entry.locations import location

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from stdnum import ean
 
+from repertory.model.codes.identifiers import isil_fault
 from repertory.model.finding import quoted
-from repertory.model.identifiers import isil_fault
 from repertory.rfid.elements import Element, meaning
 from repertory.rfid.tag import SetInformation, TagError, Value
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
-from repertory.model import identifiers
-from repertory.model.countries import (
+from repertory.model.codes import identifiers
+from repertory.model.codes.countries import (
     REGION_CODE,
     country_code,
     country_named,

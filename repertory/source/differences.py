@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from rapidfuzz import fuzz
 
+from repertory.model.codes.identifiers import shown
 from repertory.model.dates import range_text
-from repertory.model.identifiers import shown
 from repertory.model.record import Record
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text

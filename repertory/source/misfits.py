@@ -3,12 +3,12 @@
 import re
 from typing import Any
 
+from repertory.model.codes.identifiers import AUTHORITIES
+from repertory.model.codes.languages import language_code, language_named
+from repertory.model.codes.vocabularies import Vocabulary, relation_types, vocabulary_file
 from repertory.model.finding import quoted
-from repertory.model.identifiers import AUTHORITIES
-from repertory.model.languages import language_code, language_named
 from repertory.model.record import FOLDERS
 from repertory.model.spelling import fold_term, nearest
-from repertory.model.vocabularies import Vocabulary, relation_types, vocabulary_file
 from repertory.source import guesses
 from repertory.source.scalars import Fault
 from repertory.source.shapes import Element, Shape, shape_of

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from repertory.model.codes.languages import LANGUAGE_TAG, language_code
 from repertory.model.finding import ElementPath, Finding, quoted
-from repertory.model.languages import LANGUAGE_TAG, language_code
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text, language_string
 from repertory.source import misfits

@@ -8,9 +8,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from repertory.model.codes.identifiers import identity
 from repertory.model.finding import InputError, quoted
 from repertory.model.history import History
-from repertory.model.identifiers import identity
 from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold

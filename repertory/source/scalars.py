@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from repertory.model.codes.languages import language_code, language_name, language_named
 from repertory.model.dates import is_date
 from repertory.model.finding import ElementPath, Severity, quoted
-from repertory.model.languages import language_code, language_name, language_named
 from repertory.model.text import Data
 from repertory.source import guesses
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from repertory.model.codes.languages import language_code
 from repertory.model.finding import Finding, quoted
-from repertory.model.languages import language_code
 from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold_term, nearest

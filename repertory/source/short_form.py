@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.dates import range_text
-from repertory.model.identifiers import AUTHORITIES
 from repertory.model.text import Data, Text, language_string
 from repertory.model.web import is_email, is_uri, is_web_address
 from repertory.source.shapes import Element, Shape, language_string_shape, shape_of

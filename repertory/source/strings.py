@@ -7,7 +7,7 @@ from functools import cache
 from importlib import resources
 from urllib.parse import quote, urlsplit
 
-from repertory.model.countries import country_code, country_name, country_named
+from repertory.model.codes.countries import country_code, country_name, country_named
 from repertory.model.finding import InputError, quoted
 from repertory.model.settings import DOMAIN_NAME
 from repertory.model.spelling import nearest

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
+from repertory.model.codes.vocabularies import Vocabulary, vocabulary
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.model.text import Data
-from repertory.model.vocabularies import Vocabulary, vocabulary
 from repertory.source import misfits
 from repertory.source.composites import finish_currency
 from repertory.source.shapes import Element, element_at, shape_of, shapes_within

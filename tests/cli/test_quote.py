@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 from repertory.cli import quote as command
-from repertory.model.choices import Choices
-from repertory.model.quote import quote
-from repertory.model.terms import terms_of
+from repertory.model.service.choices import Choices
+from repertory.model.service.quotes import quote
+from repertory.model.service.rules import terms_of
 from repertory.source.folder import read_folder
 from tests.needs import PROJECT, shared
 from tests.registries import Folder, run

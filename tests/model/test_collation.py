@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from repertory.model.collation import initial, sort_key
-from repertory.model.languages import language_tag
+from repertory.model.codes.collation import initial, sort_key
+from repertory.model.codes.languages import language_tag
 
 ALPHABETS = {
     "ger": "aäoöuüsßtz",

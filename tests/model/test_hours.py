@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import pytest
 import yaml
 
-from repertory.model.hours import ALL_DAY, schedules_of, week_of
+from repertory.model.service.hours import ALL_DAY, schedules_of, week_of
 from repertory.model.settings import Settings
 from repertory.source.normalize import Normalizer
 from tests.browser import watched_page

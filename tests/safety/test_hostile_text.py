@@ -11,8 +11,8 @@ import pymarc
 import pytest
 from lxml import etree
 
+from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS
-from repertory.model.vocabularies import vocabulary
 from repertory.source.dumping import dump_yaml
 from repertory.source.shapes import language_string_shape, shape_of
 from tests.registries import Folder

@@ -9,8 +9,8 @@ from repertory.ingest.maps.map_file import Map, Pattern
 from repertory.ingest.maps.objects import Mapping
 from repertory.ingest.maps.template import Template
 from repertory.ingest.maps.tidying import tidier
+from repertory.model.codes.languages import language_code
 from repertory.model.finding import ElementPath, quoted
-from repertory.model.languages import language_code
 from repertory.model.spelling import nearest
 from repertory.source.document import NAME
 from repertory.source.shapes import Element, Shape, language_string_shape, shape_of

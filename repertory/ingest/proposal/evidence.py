@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import cached_property
 
 from repertory.ingest.proposal import headers
-from repertory.model.countries import country_code, region_name, region_named
-from repertory.model.identifiers import has_form, isil_fault, parse_isci
+from repertory.model.codes.countries import country_code, region_name, region_named
+from repertory.model.codes.identifiers import has_form, isil_fault, parse_isci
 from repertory.source.cells import codes, contacts, coordinates, dates, hours
 from repertory.source.cells.text import clean
 

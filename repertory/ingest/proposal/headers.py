@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from repertory.model.languages import language_code, language_named, language_tag
+from repertory.model.codes.languages import language_code, language_named, language_tag
 from repertory.model.spelling import without_marks
 
 EXACT, PLAIN, LOOSE = 3, 2, 1

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from repertory.formats.addresses import address_line, electronic_text, electronic_type
 from repertory.formats.markup import summary
+from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_current
-from repertory.model.identifiers import shown
 from repertory.model.record import Record
 from repertory.model.standing import has_ended
 from repertory.model.text import Data, label_text, tag_of

@@ -4,8 +4,8 @@ import re
 from datetime import date
 from typing import Any, NamedTuple
 
+from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_current
-from repertory.model.identifiers import shown
 from repertory.model.record import Record, addresses
 from repertory.model.text import Data, label_text, name_text, tag_of
 from repertory.publish.book.body import body_lines

@@ -6,7 +6,7 @@ from itertools import groupby
 from operator import attrgetter
 from typing import TypeVar
 
-from repertory.model.collation import initial
+from repertory.model.codes.collation import initial
 from repertory.publish.book.entries import Heading, heading
 from repertory.publish.book.numbering import Numbering
 

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from repertory.model.identifiers import parse_isci
+from repertory.model.codes.identifiers import parse_isci
 from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record
 from repertory.model.slug import slug

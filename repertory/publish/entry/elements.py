@@ -4,7 +4,7 @@ from collections.abc import Callable, Container
 from functools import cache
 from typing import Any
 
-from repertory.model.identifiers import resolver_url, shown
+from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.record import Record
 from repertory.model.text import Data, Text, choose, name_text, tag_of
 from repertory.publish.rendering.inline import escape

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from itertools import accumulate, chain, zip_longest
 from unicodedata import east_asian_width
 
-from repertory.model.identifiers import shown
+from repertory.model.codes.identifiers import shown
 from repertory.model.record import Record
 from repertory.model.registry import Link
 from repertory.model.text import tag_of

@@ -3,8 +3,8 @@
 from collections import deque
 from typing import NamedTuple
 
+from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.dates import is_current
-from repertory.model.identifiers import resolver_url, shown
 from repertory.model.record import FOLDERS, Record
 from repertory.model.registry import Link
 from repertory.publish.browsing import term_slug

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from repertory.model.codes.languages import language_code, language_named
 from repertory.model.finding import InputError, quoted
-from repertory.model.languages import language_code, language_named
 from repertory.publish.rendering.theme import TEMPLATES, Theme, built_in_files, unusable
 from repertory.source.decoding import Unreadable
 from repertory.source.document import Document, parse

@@ -12,7 +12,7 @@ import jinja2
 from markupsafe import Markup
 
 from repertory.formats.markup import summary
-from repertory.model.languages import language_tag
+from repertory.model.codes.languages import language_tag
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.publish.rendering import local_names

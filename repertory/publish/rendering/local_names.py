@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 import pycountry
 from babel import Locale, UnknownLocaleError
 
-from repertory.model import countries, languages
+from repertory.model.codes import countries, languages
 from repertory.model.dates import first_day
 
 _RIGHT_TO_LEFT = {"arc", "dv", "syr", "Arab", "Hebr", "Syrc", "Thaa"}

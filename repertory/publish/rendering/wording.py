@@ -10,12 +10,12 @@ from typing import Any
 from markupsafe import Markup
 
 from repertory.formats.markup import as_html
-from repertory.model.collation import initial, sort_key
-from repertory.model.languages import language_tag
+from repertory.model.codes.collation import initial, sort_key
+from repertory.model.codes.languages import language_tag
+from repertory.model.codes.vocabularies import relation_types, vocabulary_file
 from repertory.model.record import Record
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text, choose, tag_of
-from repertory.model.vocabularies import relation_types, vocabulary_file
 from repertory.model.web import is_web_address
 from repertory.publish.rendering import inline, local_names
 from repertory.publish.rendering.catalogue import PLACEHOLDER, Catalogue

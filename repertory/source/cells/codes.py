@@ -2,9 +2,9 @@
 
 import re
 
-from repertory.model.countries import country_code, country_named
-from repertory.model.identifiers import isil_fault
-from repertory.model.languages import language_code, language_named
+from repertory.model.codes.countries import country_code, country_named
+from repertory.model.codes.identifiers import isil_fault
+from repertory.model.codes.languages import language_code, language_named
 from repertory.source.cells.numbers import digits
 from repertory.source.cells.reading import Reading, unreadable
 from repertory.source.cells.text import narrow, one_line

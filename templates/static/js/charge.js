@@ -1,4 +1,4 @@
-// What does a request cost? The twin of repertory/model/charge.py, which gives the reasons.
+// What does a request cost? The twin of repertory/model/service/charges.py, which gives the reasons.
 
 import { ZERO, decimal, exceeds, isZero, minus, plus, stepsOver, times, written } from "./decimal.js";
 

@@ -1,4 +1,4 @@
-// Is a service open? The schedule comes from repertory/model/hours.py.
+// Is a service open? The schedule comes from repertory/model/service/hours.py.
 // Every time here is a count of minutes on the wall clock of the service's time zone, so neither the
 // reader's zone nor a change of the clocks needs any arithmetic.
 

@@ -1,4 +1,4 @@
-// May this request be made? The twin of repertory/model/policy.py, which gives the reasons.
+// May this request be made? The twin of repertory/model/service/policies.py, which gives the reasons.
 
 function unstatedParts(policy, request) {
   const parts = Object.keys(policy.target).filter((part) => !(part in request.target));

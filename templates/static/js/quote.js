@@ -1,4 +1,4 @@
-// A decision with its price. The twin of repertory/model/quote.py; tests/quote_cases.yaml holds both to one table.
+// A decision with its price. The twin of repertory/model/service/quotes.py; tests/quote_cases.yaml holds both to one table.
 
 import { price, total } from "./charge.js";
 import { decide, isOpen, nearMisses } from "./policy.js";

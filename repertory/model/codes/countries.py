@@ -7,8 +7,8 @@ from typing import Any
 
 import pycountry
 
-from repertory.model.languages import names_in_many_languages, plain_name
-from repertory.model.vocabularies import vocabulary_file
+from repertory.model.codes.languages import names_in_many_languages, plain_name
+from repertory.model.codes.vocabularies import vocabulary_file
 
 REGION_CODE = re.compile(r"[A-Za-z]{2}-[A-Za-z0-9]{1,3}")
 

@@ -7,11 +7,11 @@ tokens and to do sums.
 from collections import defaultdict
 from typing import Literal, TypedDict
 
-from repertory.model.charge import Charge, Currencies, charge_of
 from repertory.model.record import Record
 from repertory.model.registry import Registry
+from repertory.model.service.charges import Charge, Currencies, charge_of
+from repertory.model.service.targets import TARGET_PARTS, method_text, methods_of, term_token, tokens_of
 from repertory.model.spelling import fold_term
-from repertory.model.targets import TARGET_PARTS, method_text, methods_of, term_token, tokens_of
 from repertory.model.text import Data, label_text
 
 # ISO 2146 11.3.1.1 adds up these. Any other (loss, overdue) falls due only if something happens later.

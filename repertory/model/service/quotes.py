@@ -6,10 +6,10 @@ templates/static/js/quote.js is this module's twin; tests/quote_cases.yaml holds
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
-from repertory.model.charge import price, total
-from repertory.model.policy import decide, is_open, near_misses
-from repertory.model.targets import METHOD_PARTS
-from repertory.model.terms import Obligation, Offer, Policy, Request, Terms
+from repertory.model.service.charges import price, total
+from repertory.model.service.policies import decide, is_open, near_misses
+from repertory.model.service.rules import Obligation, Offer, Policy, Request, Terms
+from repertory.model.service.targets import METHOD_PARTS
 from repertory.model.text import Data
 
 _Item = TypeVar("_Item")

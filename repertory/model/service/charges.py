@@ -12,7 +12,7 @@ from typing import TypedDict
 
 from babel.numbers import get_currency_precision
 
-from repertory.model.countries import is_currency
+from repertory.model.codes.countries import is_currency
 from repertory.model.spelling import fold_term
 from repertory.model.text import Data, label_text
 

@@ -9,7 +9,7 @@ from functools import cache
 
 from anyascii import anyascii
 
-from repertory.model.languages import language_tag
+from repertory.model.codes.languages import language_tag
 
 _DANISH = "z<æ=ä<ø=ö=ő<å=aa y=ü=ű"
 _SWEDISH = "z<å<ä=æ<ö=ø=ő y=ü=ű"

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from repertory.model.charge import obligations_of, unit_token
-from repertory.model.countries import REGION_CODE, country_code, country_named, region_name
-from repertory.model.identifiers import AUTHORITIES
+from repertory.model.codes.countries import REGION_CODE, country_code, country_named, region_name
+from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.record import Record
 from repertory.model.registry import Registry
-from repertory.model.spelling import fold, fold_term
-from repertory.model.targets import (
+from repertory.model.service.charges import obligations_of, unit_token
+from repertory.model.service.rules import is_counted
+from repertory.model.service.targets import (
     METHOD_PARTS,
     PARTS,
     RECORD_PARTS,
@@ -21,7 +21,7 @@ from repertory.model.targets import (
     places_of,
     reference_token,
 )
-from repertory.model.terms import is_counted
+from repertory.model.spelling import fold, fold_term
 from repertory.model.text import Data, label_text
 
 _NOT_TERMS = ("product", "target_resource", *RECORD_PARTS)

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote
 
-from repertory.model.countries import country_code
+from repertory.model.codes.countries import country_code
 from repertory.model.spelling import fold
 from repertory.model.text import Data
 from repertory.model.web import is_uri, is_web_address

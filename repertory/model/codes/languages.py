@@ -7,8 +7,8 @@ from typing import Literal
 
 import pycountry
 
+from repertory.model.codes.vocabularies import vocabulary_file
 from repertory.model.spelling import fold_term, without_marks
-from repertory.model.vocabularies import vocabulary_file
 
 LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8})*")
 _NAMING_LANGUAGES = (

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Literal
 
-from repertory.model.terms import Policy, Request
+from repertory.model.service.rules import Policy, Request
 
 Decision = Literal["permit", "deny", "not applicable", "indeterminate"]
 Verdict = tuple[Decision, list[Policy]]

@@ -1,0 +1,1 @@
+"""The arithmetic of a service: its hours, access policies, charges and quotes."""
