@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from repertory.model.record import FOLDERS
-from repertory.source.dumping import dump_yaml
+from repertory.source.yaml.dumping import dump_yaml
 
 SETTINGS = """\
 name: Generated registry

@@ -6,7 +6,7 @@ from typing import Any
 
 from benchmarks.generate import records
 from repertory.model.record import FOLDERS
-from repertory.source.dumping import dump_yaml
+from repertory.source.yaml.dumping import dump_yaml
 
 
 def hugo_program() -> Path:

@@ -20,12 +20,12 @@ with atheris.instrument_imports(include=["repertory"]):
     from repertory.model.settings import Settings
     from repertory.rfid import conformance, decoding
     from repertory.source.cells import dates, hours
-    from repertory.source.decoding import decode
-    from repertory.source.document import parse
-    from repertory.source.normalize import Normalizer
-    from repertory.source.plain_document import parse_if_plain
-    from repertory.source.reading import read_record
+    from repertory.source.record_file import read_record
+    from repertory.source.schema.normalize import Normalizer
     from repertory.source.settings import read_settings
+    from repertory.source.yaml.decoding import decode
+    from repertory.source.yaml.document import parse
+    from repertory.source.yaml.plain_document import parse_if_plain
 
 from tests.gateway.sites import item, publish
 from tests.needs import PROJECT

@@ -7,7 +7,7 @@ import pytest
 
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS
-from repertory.source.shapes import language_string_shape, schema_file, shape_of, shapes_within
+from repertory.source.schema.shapes import language_string_shape, schema_file, shape_of, shapes_within
 from tests.needs import PROJECT, shared
 
 

@@ -5,7 +5,6 @@ from repertory.checks import (
     identifiers,
     isci,
     isci_over_time,
-    lookalikes,
     names,
     over_time,
     profile,
@@ -13,12 +12,13 @@ from repertory.checks import (
     rfid,
     services,
     settings,
-    slips,
 )
+from repertory.checks import duplicates as lookalikes
+from repertory.checks import likely_mistakes as slips
 from repertory.model.finding import Finding
 from repertory.parallel import collector_off
 from repertory.source.folder import Source
-from repertory.source.revision import Revision, is_draft
+from repertory.source.git.revision import Revision, is_draft
 
 RECORD_RULES = (
     identifiers.one_identifier_is_the_default,

@@ -12,8 +12,8 @@ from repertory.model.registry import Handle, Registry
 from repertory.model.spelling import fold
 from repertory.model.succession import Succession
 from repertory.model.text import Data
-from repertory.source.revision import Revision
-from repertory.source.syntax import in_quotes
+from repertory.source.git.revision import Revision
+from repertory.source.yaml.syntax import in_quotes
 
 SETTLED_AFTER_DAYS = 90
 """A reassignment that has stood so long is cited elsewhere by now, and must not stop every later build."""

@@ -9,9 +9,9 @@ from repertory.model.record import FOLDERS, Record
 from repertory.model.spelling import fold, fold_term
 from repertory.model.succession import Succession
 from repertory.model.text import Data, name_text
+from repertory.source.git.revision import Revision
 from repertory.source.layout import stem_of
-from repertory.source.revision import Revision
-from repertory.source.syntax import in_quotes
+from repertory.source.yaml.syntax import in_quotes
 
 
 def keys_keep_their_class(revision: Revision) -> Iterator[Finding]:

@@ -6,7 +6,7 @@ from typing import Any
 from repertory.model.finding import Finding, error
 from repertory.model.record import electronic_addresses
 from repertory.source.folder import Source
-from repertory.source.shapes import element_at, shape_of
+from repertory.source.schema.shapes import element_at, shape_of
 
 _ALWAYS_THERE = ("key", "created", "modified")
 

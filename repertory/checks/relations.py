@@ -11,8 +11,8 @@ from repertory.model.registry import Link, Registry, must_be_a_key
 from repertory.model.spelling import Speller, fold
 from repertory.model.text import Data
 from repertory.source.folder import Source
-from repertory.source.revision import Revision
-from repertory.source.syntax import in_quotes
+from repertory.source.git.revision import Revision
+from repertory.source.yaml.syntax import in_quotes
 
 _POLICY_TARGETS = ("target_party", "target_collection", "target_activity")
 

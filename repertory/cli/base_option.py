@@ -5,7 +5,7 @@ from pathlib import Path
 import typer
 
 from repertory.cli.terminal import say
-from repertory.source.revision import UnknownRef, merge_base
+from repertory.source.git.revision import UnknownRef, merge_base
 
 
 def base_commit(root: Path, ref: str) -> str:

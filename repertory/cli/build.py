@@ -14,8 +14,8 @@ from repertory.parallel import collector_off
 from repertory.publish.build import build as write_site
 from repertory.publish.output import refuse_to_overwrite_source
 from repertory.source.folder import read_folder
-from repertory.source.scalars import Fault
-from repertory.source.strings import read_site_address
+from repertory.source.schema.scalars import Fault
+from repertory.source.schema.strings import read_site_address
 
 app = typer.Typer(add_completion=False)
 

@@ -10,8 +10,8 @@ from rapidfuzz.distance import Prefix
 from repertory.cli.terminal import counted
 from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE
-from repertory.source.differences import Difference, record_differences, settings_differences
-from repertory.source.revision import Revision
+from repertory.source.git.differences import Difference, record_differences, settings_differences
+from repertory.source.git.revision import Revision
 
 _LONGEST_VALUE = 200
 _MARKUP = re.compile(r"[\\`*\[\]<>&|~$]|(?<![^\W_])_|_(?![^\W_])|#(?=\s*$)")

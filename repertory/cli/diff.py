@@ -9,7 +9,7 @@ from repertory.cli import changes
 from repertory.cli.base_option import base_commit
 from repertory.cli.terminal import progress_bar, say
 from repertory.source.folder import read_folder
-from repertory.source.revision import Revision, default_base
+from repertory.source.git.revision import Revision, default_base
 
 app = typer.Typer(add_completion=False)
 

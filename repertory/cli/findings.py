@@ -10,7 +10,7 @@ from pathlib import Path
 
 from repertory.cli.terminal import counted, say
 from repertory.model.finding import Finding
-from repertory.source.decoding import Unreadable, decode, read_bytes
+from repertory.source.yaml.decoding import Unreadable, decode, read_bytes
 
 _MOST_ALIKE = 5
 _EXCERPT = 120

@@ -13,7 +13,7 @@ from repertory.gateway.freshness import UnavailableError
 from repertory.gateway.origin import REPOSITORY, LocalFile
 from repertory.gateway.static_repository import EMAIL
 from repertory.model.finding import InputError
-from repertory.source.fetching import is_web_address
+from repertory.net.http import is_web_address
 
 THREADS = 16
 app = typer.Typer(add_completion=False)

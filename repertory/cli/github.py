@@ -11,7 +11,7 @@ from repertory.cli.findings import has_errors, tally
 from repertory.cli.terminal import counted, harmless
 from repertory.model.finding import Finding
 from repertory.source.folder import Source
-from repertory.source.revision import Revision, folder_in_repository
+from repertory.source.git.revision import Revision, folder_in_repository
 
 MOST_SUMMARY_BYTES = 1_000_000
 """GitHub drops a step's summary whole if it passes 1 MiB."""

@@ -13,7 +13,7 @@ from repertory.ingest.feeds.harvest import Request
 from repertory.ingest.feeds.harvest import harvest as run_harvest
 from repertory.ingest.report import Remark
 from repertory.model.slug import slug
-from repertory.source.fetching import is_web_address
+from repertory.net.http import is_web_address
 
 MOST_OF_A_KIND = 10
 app = typer.Typer(add_completion=False)

@@ -12,9 +12,9 @@ from repertory.cli import provenance
 from repertory.cli.scaffold import EDITOR_SCHEMAS, record_file, registry_files, write_new
 from repertory.cli.terminal import say
 from repertory.model.finding import InputError
-from repertory.source import git
+from repertory.source.git import commands as git
+from repertory.source.git.revision import folder_in_repository
 from repertory.source.layout import record_files
-from repertory.source.revision import folder_in_repository
 
 app = typer.Typer(add_completion=False)
 _UNKNOWN_SOURCE = "./set-REPERTORY_SOURCE-in-the-workflows"

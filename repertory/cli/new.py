@@ -15,10 +15,10 @@ from repertory.model.settings import Settings
 from repertory.model.slug import slug
 from repertory.model.spelling import fold
 from repertory.shipped import shipped
-from repertory.source.decoding import symbolic_link
-from repertory.source.dumping import dump_yaml
 from repertory.source.folder import read_folder
 from repertory.source.layout import RECORDS
+from repertory.source.yaml.decoding import symbolic_link
+from repertory.source.yaml.dumping import dump_yaml
 
 app = typer.Typer(add_completion=False)
 _LONGEST_FILE_NAME = 60

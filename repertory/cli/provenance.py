@@ -8,7 +8,7 @@ from urllib.parse import urlsplit, urlunsplit
 from urllib.request import url2pathname
 
 from repertory.model.finding import InputError
-from repertory.source import git
+from repertory.source.git import commands as git
 
 _CHECKOUT = Path(__file__).resolve().parents[2]
 _SCP_LIKE = re.compile(r"(?:[^@/\s]+@)?([\w.-]{2,}):(?!//)/?(.+)")

@@ -20,7 +20,7 @@ from repertory.model.service.rules import Request, terms_of
 from repertory.model.service.targets import PARTS
 from repertory.model.spelling import fold, fold_term, nearest
 from repertory.model.text import Data
-from repertory.source.scalars import Fault, read_boolean, read_decimal
+from repertory.source.schema.scalars import Fault, read_boolean, read_decimal
 
 app = typer.Typer(add_completion=False)
 Words = list[str] | None

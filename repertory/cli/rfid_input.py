@@ -12,9 +12,9 @@ from repertory.rfid import Profile, Tag, TagError, decode
 from repertory.rfid.dumps import Dump, dumps_in
 from repertory.rfid.hexadecimal import parse_hex
 from repertory.rfid.tag import Damage, Value
-from repertory.source.decoding import encoding_of as encoding_of
 from repertory.source.folder import is_registry, read_folder, read_folder_settings
 from repertory.source.rfid_profiles import read_profiles
+from repertory.source.yaml.decoding import encoding_of as encoding_of
 
 MOST_FILE_BYTES = 64_000_000
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from repertory.shipped import shipped
-from repertory.source.dumping import dump_yaml
+from repertory.source.yaml.dumping import dump_yaml
 
 EDITOR_SCHEMAS = ".vscode/schema"
 """A registry's own copy of the schema, which an editor finds on any machine, with nothing published yet."""

@@ -12,7 +12,7 @@ from repertory.cli.findings import as_json, has_errors, print_findings, tally
 from repertory.cli.terminal import progress_bar, say
 from repertory.parallel import collector_off
 from repertory.source.folder import read_folder
-from repertory.source.revision import Revision
+from repertory.source.git.revision import Revision
 
 app = typer.Typer(add_completion=False)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from repertory.model.codes.vocabularies import Vocabulary, vocabulary, vocabulary_file
 from repertory.model.record import FOLDERS
-from repertory.source.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
+from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
 
 KINDS = {
     "string": "Any text, taken as it is typed.",

@@ -17,7 +17,7 @@ from repertory.model.registry import Handle, Link
 from repertory.model.settings import Settings
 from repertory.model.spelling import fold
 from repertory.model.text import Data, choose, label_text, tag_of
-from repertory.source.terms import profiled_element
+from repertory.source.schema.terms import profiled_element
 
 _NAMED = {
     "is collected by": "dc:creator",

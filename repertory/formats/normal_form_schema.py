@@ -3,7 +3,7 @@
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.text import Data
-from repertory.source.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
+from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
 
 _STRING = {"type": "string", "minLength": 1}
 _KINDS: dict[str, Data] = {

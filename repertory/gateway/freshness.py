@@ -15,7 +15,7 @@ from repertory.gateway.origin import Copy, File
 from repertory.gateway.publication import Publication
 from repertory.gateway.static_repository import StaticRepository, read_static_repository
 from repertory.model.finding import InputError
-from repertory.source.fetching import UnreachableError
+from repertory.net.http import UnreachableError
 
 SECONDS_IN_LINE = 25
 """How long a request waits for another's fetch before it is told to come back."""

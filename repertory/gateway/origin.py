@@ -11,7 +11,7 @@ from typing import Protocol
 import httpx
 
 from repertory.model.finding import InputError
-from repertory.source.fetching import UnreachableError, fetch, is_web_address, web_client, without_password
+from repertory.net.http import UnreachableError, fetch, is_web_address, web_client, without_password
 
 REPOSITORY = "oai/repository.xml"
 MOST_BYTES = 1024 * 2**20

@@ -10,7 +10,7 @@ from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
 
 from repertory.model.text import Data
-from repertory.source.dumping import dump_yaml
+from repertory.source.yaml.dumping import dump_yaml
 
 
 class _AllIsText(VersionedResolver):

@@ -14,7 +14,7 @@ from repertory.model.record import Record
 from repertory.model.registry import Handle, Registry
 from repertory.model.spelling import fold
 from repertory.model.text import Data
-from repertory.source.normalize import Normalizer
+from repertory.source.schema.normalize import Normalizer
 
 _MOST_RIVALS = 20
 """Past so many with one key or one value, each draft is compared only with those that share a rarer value."""

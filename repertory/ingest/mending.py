@@ -17,11 +17,11 @@ from repertory.model.record import Record
 from repertory.model.registry import Handle, Registry
 from repertory.model.settings import Settings
 from repertory.model.text import Data, language_string
-from repertory.source.decoding import MOST_BYTES
-from repertory.source.dumping import dump_yaml
 from repertory.source.folder import Source
-from repertory.source.normalize import MOST_CHARACTERS, Normalizer
-from repertory.source.short_form import short_form
+from repertory.source.schema.normalize import MOST_CHARACTERS, Normalizer
+from repertory.source.schema.short_form import short_form
+from repertory.source.yaml.decoding import MOST_BYTES
+from repertory.source.yaml.dumping import dump_yaml
 
 _MOST_ROUNDS = 50
 

@@ -7,7 +7,7 @@ from repertory.ingest.drafts import leaves, likeness
 from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
 from repertory.model.text import Data
-from repertory.source.shapes import shape_of
+from repertory.source.schema.shapes import shape_of
 
 _WHOLE = {"coordinates", "day", "open", "target"}
 """Half of one edition's and half of another's would be nobody's."""

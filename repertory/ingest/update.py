@@ -19,13 +19,13 @@ from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.slug import slug
 from repertory.model.text import Data
 from repertory.parallel import Progress, batches, no_progress, spread
-from repertory.source.decoding import decode, read_bytes
-from repertory.source.dumping import dump_yaml
 from repertory.source.folder import Source, is_registry, read_folder
 from repertory.source.layout import RECORDS, stem_of
-from repertory.source.normalize import Normalizer
-from repertory.source.reading import read_record
-from repertory.source.short_form import short_form
+from repertory.source.record_file import read_record
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.short_form import short_form
+from repertory.source.yaml.decoding import decode, read_bytes
+from repertory.source.yaml.dumping import dump_yaml
 
 Locator = Callable[[Draft, ElementPath, str], tuple[str, str]]
 """The column and the cell that an element of a draft came from, given a message about it."""

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
-from repertory.source.shapes import Element, element_at, shape_of
-from repertory.source.terms import profiled_element
+from repertory.source.schema.shapes import Element, element_at, shape_of
+from repertory.source.schema.terms import profiled_element
 
 COMMON = (
     "name",

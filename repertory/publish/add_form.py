@@ -15,9 +15,9 @@ from repertory.publish.rendering.local_names import locale_of
 from repertory.publish.rendering.wording import Wording
 from repertory.publish.search_index import class_names
 from repertory.publish.site import File, Job, Site
+from repertory.source.git.revision import folder_in_repository
 from repertory.source.layout import RECORDS
-from repertory.source.revision import folder_in_repository
-from repertory.source.shapes import shape_of
+from repertory.source.schema.shapes import shape_of
 
 Choices = list[tuple[str, str]]
 """Each value, with what it is called."""

@@ -14,7 +14,7 @@ from repertory.model.registry import Inherited, Link, Registry
 from repertory.model.spelling import fold
 from repertory.model.text import Data
 from repertory.publish.site import Site
-from repertory.source.revision import folder_in_repository
+from repertory.source.git.revision import folder_in_repository
 
 Seen = list[int] | None
 """Positions in `registry.records`; None for all."""

@@ -5,7 +5,7 @@ from urllib.parse import quote, urlsplit
 
 from repertory.model.record import Record
 from repertory.publish.site import Site
-from repertory.source.revision import folder_in_repository
+from repertory.source.git.revision import folder_in_repository
 
 
 def edit_url(site: Site, record: Record) -> str | None:

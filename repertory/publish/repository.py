@@ -18,7 +18,7 @@ from repertory.model.record import FOLDERS, Record, addresses
 from repertory.model.slug import slug
 from repertory.model.text import Data
 from repertory.publish.site import File, Job, Site
-from repertory.source.git import is_in_git
+from repertory.source.git.commands import is_in_git
 
 EXTRAS_PATH = f"oai/{oai_extras.FILE_NAME}"
 

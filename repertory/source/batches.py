@@ -9,9 +9,9 @@ from repertory.cache import Cache, digest
 from repertory.model.finding import Finding
 from repertory.model.record import Record
 from repertory.parallel import spread
-from repertory.source.decoding import Unreadable
-from repertory.source.normalize import Normalizer
-from repertory.source.reading import Reading, blob_name, read_record, unread
+from repertory.source.record_file import Reading, blob_name, read_record, unread
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.yaml.decoding import Unreadable
 
 Version = tuple[str, str]
 """A file, and the blob that it holds; or no blob, for a file as it lies."""

@@ -14,13 +14,13 @@ from repertory.model.registry import Registry
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.parallel import Progress, batches, collector_off, no_progress, spread
 from repertory.source.batches import Version, read_all
-from repertory.source.decoding import Unreadable, read_bytes, read_regular_file
-from repertory.source.history import present_time, work_tree_history
+from repertory.source.git.history import present_time, work_tree_history
 from repertory.source.layout import RECORDS, class_of, record_files
-from repertory.source.normalize import Normalizer
-from repertory.source.reading import Reading, place_in_record
+from repertory.source.record_file import Reading, place_in_record
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.tracing import Tracer
 from repertory.source.settings import read_settings, settings_document, with_base_url
-from repertory.source.tracing import Tracer
+from repertory.source.yaml.decoding import Unreadable, read_bytes, read_regular_file
 
 _BATCH = 250
 

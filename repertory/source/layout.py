@@ -9,7 +9,7 @@ from pathlib import Path
 from repertory.model.finding import Finding, quoted
 from repertory.model.record import FOLDERS
 from repertory.model.spelling import nearest
-from repertory.source.decoding import symbolic_link
+from repertory.source.yaml.decoding import symbolic_link
 
 RECORDS = "records"
 _CLASSES = {folder: cls for cls, folder in FOLDERS.items()}

@@ -14,11 +14,11 @@ from repertory.model.text import Data
 from repertory.rfid.elements import find_element, nearest_element
 from repertory.rfid.profile import ENCODINGS, STATUSES, Profile, built_in_profiles, profile_from
 from repertory.shipped import shipped
-from repertory.source.conformance import schema_findings
-from repertory.source.decoding import Unreadable, decode, read_bytes, symbolic_link
-from repertory.source.document import parse
 from repertory.source.layout import is_readme, stem_of
-from repertory.source.tracing import Tracer
+from repertory.source.schema.conformance import schema_findings
+from repertory.source.schema.tracing import Tracer
+from repertory.source.yaml.decoding import Unreadable, decode, read_bytes, symbolic_link
+from repertory.source.yaml.document import parse
 
 FOLDER = "rfid/profiles"
 MOST_PROFILES = 200

@@ -10,11 +10,11 @@ from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold_term, nearest
 from repertory.model.text import Data
-from repertory.source.decoding import Unreadable, decode
-from repertory.source.document import NAME, Document, parse
-from repertory.source.normalize import Normalizer
-from repertory.source.shapes import element_at, shape_of
-from repertory.source.terms import profiled_element
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.shapes import element_at, shape_of
+from repertory.source.schema.terms import profiled_element
+from repertory.source.yaml.decoding import Unreadable, decode
+from repertory.source.yaml.document import NAME, Document, parse
 
 
 def settings_document(content: bytes) -> Document:

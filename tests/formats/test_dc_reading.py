@@ -4,7 +4,7 @@ from lxml import etree
 from repertory.formats.dc_reading import read_dc
 from repertory.formats.namespaces import CLD, DC, DCTERMS, XSI
 from repertory.model.settings import Settings
-from repertory.source.short_form import short_form
+from repertory.source.schema.short_form import short_form
 
 
 def reading(inside):

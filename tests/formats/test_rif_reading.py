@@ -3,7 +3,7 @@ from lxml import etree
 
 from repertory.formats.rif_reading import read_rif
 from repertory.model.settings import Settings
-from repertory.source.short_form import short_form
+from repertory.source.schema.short_form import short_form
 
 
 def reading(inside, cls="collection"):

@@ -8,7 +8,7 @@ import yaml
 
 from repertory.model.service.hours import ALL_DAY, schedules_of, week_of
 from repertory.model.settings import Settings
-from repertory.source.normalize import Normalizer
+from repertory.source.schema.normalize import Normalizer
 from tests.browser import watched_page
 from tests.needs import PROJECT
 

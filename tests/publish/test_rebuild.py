@@ -11,7 +11,7 @@ import pytest
 
 from benchmarks.generate import SETTINGS, records
 from repertory.publish import build
-from repertory.source.dumping import dump_yaml
+from repertory.source.yaml.dumping import dump_yaml
 from tests.needs import PROJECT
 from tests.registries import Folder, contents
 

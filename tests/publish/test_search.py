@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from repertory.model.record import Record
 from repertory.model.settings import Settings
-from repertory.source.normalize import Normalizer
+from repertory.source.schema.normalize import Normalizer
 from tests.browser import assert_accessible, watched_page
 from tests.needs import shared
 from tests.registries import SETTINGS, Folder

@@ -13,8 +13,8 @@ from lxml import etree
 
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS
-from repertory.source.dumping import dump_yaml
-from repertory.source.shapes import language_string_shape, shape_of
+from repertory.source.schema.shapes import language_string_shape, shape_of
+from repertory.source.yaml.dumping import dump_yaml
 from tests.registries import Folder
 from tests.xsd import valid_repository, valid_rif
 

@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from repertory.source.document import parse
+from repertory.source.yaml.document import parse
 
 
 @pytest.mark.parametrize(

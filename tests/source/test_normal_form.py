@@ -5,14 +5,14 @@ import pytest
 import yaml
 
 from benchmarks.generate import records
-from repertory.source.decoding import Unreadable
-from repertory.source.document import parse
-from repertory.source.dumping import dump_yaml
 from repertory.source.folder import read_folder
-from repertory.source.normalize import Normalizer
-from repertory.source.plain_document import parse_if_plain
-from repertory.source.reading import read_record
-from repertory.source.short_form import short_form
+from repertory.source.record_file import read_record
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.short_form import short_form
+from repertory.source.yaml.decoding import Unreadable
+from repertory.source.yaml.document import parse
+from repertory.source.yaml.dumping import dump_yaml
+from repertory.source.yaml.plain_document import parse_if_plain
 from tests.needs import PROJECT, shared
 
 

@@ -17,7 +17,7 @@ from repertory.ingest.feeds.sources import Memory, recall, remember
 from repertory.ingest.ledger import Ledger, read_ledger
 from repertory.ingest.update import open_registry
 from repertory.model.registry import Registry
-from repertory.source.fetching import web_client, without_password
+from repertory.net.http import web_client, without_password
 
 LATE_DAYS = 7
 """How long after its datestamp a change may be published, and still be found in a source that is quiet."""

@@ -17,8 +17,8 @@ from repertory.model.spelling import fold
 from repertory.model.text import Data
 from repertory.model.web import is_uri
 from repertory.source.folder import Source
-from repertory.source.normalize import Normalizer
-from repertory.source.short_form import short_form
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.short_form import short_form
 
 MOST_KEY_CHARACTERS = 10_000
 _OF_A_FILE = "registry object key"

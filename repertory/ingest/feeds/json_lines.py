@@ -11,7 +11,7 @@ from repertory.ingest.feeds.parsing import marked_encoding
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.text import Data
-from repertory.source.shapes import Element, Shape, language_string_shape, shape_of
+from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 
 _NOT_TEXT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufdd0\ufdd1\ufffe\uffff]")
 _SIGNS = (

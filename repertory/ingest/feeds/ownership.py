@@ -12,8 +12,8 @@ from repertory.model.registry import Registry
 from repertory.model.slug import slug
 from repertory.model.spelling import fold
 from repertory.model.text import Data
-from repertory.source.normalize import Normalizer
-from repertory.source.short_form import short_form
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.short_form import short_form
 
 
 @dataclass(frozen=True, slots=True)

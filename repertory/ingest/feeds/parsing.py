@@ -5,7 +5,7 @@ import re
 
 from repertory.formats.feed_values import Element
 from repertory.model.finding import InputError
-from repertory.source.xml import parse_xml
+from repertory.net.xml import parse_xml
 
 MOST_BYTES = 256 * 2**20
 """Of one file or one response. Parsed, it takes about eight times as much memory."""

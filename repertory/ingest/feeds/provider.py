@@ -11,7 +11,7 @@ import httpx
 from repertory.formats.feed_values import Element, children, date_in, line, line_of, local_name
 from repertory.ingest.feeds.parsing import MOST_BYTES, parse_feed
 from repertory.model.finding import InputError, quoted
-from repertory.source.fetching import Answer, UnreachableError, fetch, without_password
+from repertory.net.http import Answer, UnreachableError, fetch, without_password
 
 MOST_WAITS = 10
 LONGEST_WAIT = 600

@@ -9,7 +9,7 @@ from repertory.ingest.drafts import digest_of
 from repertory.ingest.writing import write_file
 from repertory.model.finding import InputError
 from repertory.model.slug import slug
-from repertory.source.decoding import Unreadable, symbolic_link
+from repertory.source.yaml.decoding import Unreadable, symbolic_link
 
 FORMAT = 1
 FOLDER = "imports/harvests"

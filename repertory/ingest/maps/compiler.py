@@ -12,8 +12,8 @@ from repertory.ingest.maps.tidying import tidier
 from repertory.model.codes.languages import language_code
 from repertory.model.finding import ElementPath, quoted
 from repertory.model.spelling import nearest
-from repertory.source.document import NAME
-from repertory.source.shapes import Element, Shape, language_string_shape, shape_of
+from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
+from repertory.source.yaml.document import NAME
 
 
 class Compiler:

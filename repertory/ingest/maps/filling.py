@@ -13,8 +13,8 @@ from repertory.ingest.tables.grid import Row
 from repertory.model.finding import quoted
 from repertory.source.cells import contacts
 from repertory.source.cells.reading import Reading
-from repertory.source.normalize import MOST_CHARACTERS
-from repertory.source.shapes import Element
+from repertory.source.schema.normalize import MOST_CHARACTERS
+from repertory.source.schema.shapes import Element
 
 _MOST_VALUES = 500
 _MISFILED = {"website": ("email", contacts.emails), "email": ("website", contacts.websites)}

@@ -14,9 +14,9 @@ from repertory.model.finding import ElementPath, InputError, quoted
 from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.spelling import nearest
 from repertory.source.cells.dates import ORDERS
-from repertory.source.decoding import Unreadable, decode, read_regular_file
-from repertory.source.document import NAME, Document, parse
-from repertory.source.scalars import Fault, read_boolean
+from repertory.source.schema.scalars import Fault, read_boolean
+from repertory.source.yaml.decoding import Unreadable, decode, read_regular_file
+from repertory.source.yaml.document import NAME, Document, parse
 
 _DIALECT = ("encoding", "sheet", "separator", "date_order")
 _SETTINGS = (*FOLDERS, *_DIALECT, "merge", "columns", "empty", "format")

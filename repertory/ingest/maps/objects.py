@@ -8,7 +8,7 @@ from repertory.ingest.maps.columns import MappedColumn
 from repertory.ingest.maps.filling import Filling, Part, nth
 from repertory.model.dates import ends_before_it_starts, is_date
 from repertory.source.cells import codes
-from repertory.source.shapes import Shape
+from repertory.source.schema.shapes import Shape
 
 
 @dataclass

@@ -15,7 +15,7 @@ from repertory.ingest.tables.table import Table
 from repertory.model.finding import ElementPath, Finding
 from repertory.model.spelling import fold
 from repertory.source.cells.numbers import digits
-from repertory.source.normalize import Normalizer
+from repertory.source.schema.normalize import Normalizer
 
 
 class Mould:

@@ -8,7 +8,7 @@ from repertory.ingest.maps.columns import MappedColumn
 from repertory.source.cells import codes, contacts, coordinates, dates, hours, numbers
 from repertory.source.cells.reading import Reading, unreadable
 from repertory.source.cells.text import narrow, one_line
-from repertory.source.shapes import Element
+from repertory.source.schema.shapes import Element
 
 Tidier = Callable[[str], Reading]
 

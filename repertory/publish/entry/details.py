@@ -14,7 +14,7 @@ from repertory.publish.entry.locations import location
 from repertory.publish.rendering.wording import Wording
 from repertory.publish.site import Site
 from repertory.rfid.profile import ENCODINGS
-from repertory.source.shapes import shape_of
+from repertory.source.schema.shapes import shape_of
 
 _HAVE_A_PLACE = frozenset(
     [

@@ -9,7 +9,7 @@ from repertory.model.record import Record
 from repertory.model.text import Data, Text, choose, name_text, tag_of
 from repertory.publish.rendering.inline import escape
 from repertory.publish.rendering.wording import Wording
-from repertory.source.shapes import Element, Shape, element_at, shape_of
+from repertory.source.schema.shapes import Element, Shape, element_at, shape_of
 
 _NO_TERMS = ("key", "mapping", "attribute", "updater", "source")
 """Labels that are codes or names, though they may look like a term that has a translation."""

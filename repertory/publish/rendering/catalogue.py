@@ -9,8 +9,8 @@ import yaml
 from repertory.model.codes.languages import language_code, language_named
 from repertory.model.finding import InputError, quoted
 from repertory.publish.rendering.theme import TEMPLATES, Theme, built_in_files, unusable
-from repertory.source.decoding import Unreadable
-from repertory.source.document import Document, parse
+from repertory.source.yaml.decoding import Unreadable
+from repertory.source.yaml.document import Document, parse
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _LOCALE_FILE = re.compile(r"locales/([^/]+?)(?:/([^/]+))?\.ya?ml", re.IGNORECASE)

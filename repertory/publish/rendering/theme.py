@@ -7,7 +7,7 @@ from pathlib import Path
 from repertory.model.finding import InputError
 from repertory.publish.site import Site
 from repertory.shipped import shipped
-from repertory.source.decoding import Unreadable, decode, symbolic_link
+from repertory.source.yaml.decoding import Unreadable, decode, symbolic_link
 
 TEMPLATES = "templates"
 MOST_ASSET_BYTES = 20_000_000

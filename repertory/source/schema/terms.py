@@ -6,10 +6,10 @@ from repertory.model.codes.vocabularies import Vocabulary, vocabulary
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.model.text import Data
-from repertory.source import misfits
-from repertory.source.composites import finish_currency
-from repertory.source.shapes import Element, element_at, shape_of, shapes_within
-from repertory.source.strings import read_reference
+from repertory.source.schema import element_errors as misfits
+from repertory.source.schema.composites import finish_currency
+from repertory.source.schema.shapes import Element, element_at, shape_of, shapes_within
+from repertory.source.schema.strings import read_reference
 
 
 def profiled_element(name: str) -> list[Element]:

@@ -8,8 +8,8 @@ here. Any other element goes to libyaml, and so does the whole file if there is 
 import re
 from typing import Any
 
-from repertory.source.decoding import Unreadable
-from repertory.source.document import MOST_DEPTH, parse
+from repertory.source.yaml.decoding import Unreadable
+from repertory.source.yaml.document import MOST_DEPTH, parse
 
 _NEEDS_CARE = re.compile("[\0-\t\x0b-\x1f\x7f-\x9f\u2028\u2029\ufdd0\ufdd1\ufeff\ufffe\uffff]")
 _NAME = r"[A-Za-z][\w-]{0,99}"

@@ -12,7 +12,7 @@ from repertory.model.finding import InputError, quoted
 from repertory.model.settings import DOMAIN_NAME
 from repertory.model.spelling import nearest
 from repertory.model.web import is_email, is_web_address, runs_code
-from repertory.source.scalars import Fault
+from repertory.source.schema.scalars import Fault
 
 
 def read_country(typed: str) -> str:
@@ -80,7 +80,7 @@ def read_base64(typed: str) -> str:
 
 
 def read_xml(typed: str) -> str:
-    from repertory.source.xml import parse_xml
+    from repertory.net.xml import parse_xml
 
     try:
         parse_xml(typed.encode(), encoding="utf-8")

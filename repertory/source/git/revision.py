@@ -15,12 +15,12 @@ from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold
 from repertory.model.succession import Succession
-from repertory.source import git
 from repertory.source.folder import Source
-from repertory.source.history import committed_history
+from repertory.source.git import commands as git
+from repertory.source.git.history import committed_history
 from repertory.source.layout import RECORDS, class_of
-from repertory.source.normalize import Normalizer
-from repertory.source.reading import read_record
+from repertory.source.record_file import read_record
+from repertory.source.schema.normalize import Normalizer
 from repertory.source.settings import read_settings
 
 SHALLOW = (

@@ -13,8 +13,8 @@ from repertory.model.dates import range_text
 from repertory.model.record import Record
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text
-from repertory.source.shapes import Element, Shape, shape_of
-from repertory.source.short_form import DAY_NAMES
+from repertory.source.schema.shapes import Element, Shape, shape_of
+from repertory.source.schema.short_form import DAY_NAMES
 
 _TRANSPARENT = ("location", "address")
 """Their parts speak for themselves: "phone", not "location > phone"."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from repertory.model.codes.identifiers import isil_fault
 from repertory.model.finding import Finding, quoted, warning
 from repertory.model.record import Record, addresses
-from repertory.source.syntax import in_quotes
+from repertory.source.yaml.syntax import in_quotes
 
 _BULLETS = "-•·–—"
 _TWELVE_HOUR_CLOCK = re.compile(r"(0[7-9]|1[0-2]):\d\d-0([3-9])(:\d\d)")

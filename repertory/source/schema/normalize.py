@@ -11,13 +11,13 @@ from repertory.model.codes.languages import LANGUAGE_TAG, language_code
 from repertory.model.finding import ElementPath, Finding, quoted
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text, language_string
-from repertory.source import misfits
-from repertory.source.composites import FINISH
-from repertory.source.document import NAME
-from repertory.source.scalars import KINDS, SPLIT, Fault, read_language
-from repertory.source.shapes import Element, Shape, language_string_shape, shape_of
-from repertory.source.strings import FORMATS
-from repertory.source.terms import term_reader
+from repertory.source.schema import element_errors as misfits
+from repertory.source.schema.composites import FINISH
+from repertory.source.schema.scalars import KINDS, SPLIT, Fault, read_language
+from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
+from repertory.source.schema.strings import FORMATS
+from repertory.source.schema.terms import term_reader
+from repertory.source.yaml.document import NAME
 
 MOST_CHARACTERS = 100_000
 _MOST_SHARED = 500

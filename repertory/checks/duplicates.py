@@ -13,7 +13,7 @@ from repertory.model.record import Record, addresses
 from repertory.model.registry import Registry
 from repertory.model.spelling import Speller
 from repertory.model.text import name_text
-from repertory.source.revision import Revision
+from repertory.source.git.revision import Revision
 
 _ANYWHERE, _NOWHERE = "*", ""
 _SMALL_WORDS = frozenset(

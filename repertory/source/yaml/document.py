@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from repertory.model.finding import ElementPath, Finding, Severity, quoted
-from repertory.source import syntax
-from repertory.source.decoding import Unreadable
+from repertory.source.yaml import syntax
+from repertory.source.yaml.decoding import Unreadable
 
 MOST_DEPTH = 40
 MOST_ALIASED = 1_000_000

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from repertory.model.finding import InputError
 from repertory.model.settings import SETTINGS_FILE
 from repertory.parallel import batches, workers
-from repertory.source.decoding import MOST_BYTES
 from repertory.source.layout import RECORDS
+from repertory.source.yaml.decoding import MOST_BYTES
 
 _COMMITS_A_SHARE = 2500
 SHALLOW = (

@@ -6,7 +6,7 @@ from typing import Any
 import jsonschema_rs
 
 from repertory.model.finding import Finding
-from repertory.source.shapes import schema_file
+from repertory.source.schema.shapes import schema_file
 
 _BASE = "https://schema.invalid/"
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from repertory.model.finding import Finding
 from repertory.model.record import Record
-from repertory.source.conformance import schema_findings
-from repertory.source.decoding import Unreadable, decode
-from repertory.source.document import NOT_TEXT, parse
 from repertory.source.layout import class_of, stem_of
-from repertory.source.normalize import Normalizer
-from repertory.source.plain_document import parse_if_plain
-from repertory.source.tracing import Tracer
+from repertory.source.schema.conformance import schema_findings
+from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.tracing import Tracer
+from repertory.source.yaml.decoding import Unreadable, decode
+from repertory.source.yaml.document import NOT_TEXT, parse
+from repertory.source.yaml.plain_document import parse_if_plain
 
 
 class Reading(NamedTuple):

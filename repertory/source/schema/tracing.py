@@ -5,8 +5,8 @@ from typing import Any
 from repertory.model.finding import ElementPath
 from repertory.model.settings import Settings
 from repertory.model.text import Data
-from repertory.source.normalize import Normalizer, Reader
-from repertory.source.shapes import Element, Shape
+from repertory.source.schema.normalize import Normalizer, Reader
+from repertory.source.schema.shapes import Element, Shape
 
 
 class Tracer(Normalizer):

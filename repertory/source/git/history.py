@@ -11,11 +11,11 @@ from repertory.model.history import Change, History
 from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold
-from repertory.source import git
 from repertory.source.batches import Version, read_all
+from repertory.source.git import commands as git
 from repertory.source.layout import class_of
-from repertory.source.normalize import Normalizer
-from repertory.source.reading import Reading
+from repertory.source.record_file import Reading
+from repertory.source.schema.normalize import Normalizer
 from repertory.source.settings import read_settings
 
 _LATEST = 253_402_300_799  # the end of the year 9999

@@ -17,7 +17,7 @@ from repertory.model.dates import ends_before_it_starts
 from repertory.model.finding import quoted
 from repertory.model.text import Data
 from repertory.model.web import is_uri
-from repertory.source.scalars import Fault
+from repertory.source.schema.scalars import Fault
 
 _PREFIXED = re.compile(r"(ISIL|ISCI|ISNI|ROR|ORCID|DOI|Wikidata):? +(.+)", re.IGNORECASE | re.DOTALL)
 _EXAMPLES = {

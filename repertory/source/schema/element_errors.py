@@ -9,10 +9,10 @@ from repertory.model.codes.vocabularies import Vocabulary, relation_types, vocab
 from repertory.model.finding import quoted
 from repertory.model.record import FOLDERS
 from repertory.model.spelling import fold_term, nearest
-from repertory.source import guesses
-from repertory.source.scalars import Fault
-from repertory.source.shapes import Element, Shape, shape_of
-from repertory.source.syntax import in_quotes
+from repertory.source.schema import suggestions as guesses
+from repertory.source.schema.scalars import Fault
+from repertory.source.schema.shapes import Element, Shape, shape_of
+from repertory.source.yaml.syntax import in_quotes
 
 _USUAL_RELATIONS = (
     "The usual ones are is part of, is owned by, is located at, is managed by, is member of and "

@@ -6,7 +6,7 @@ from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.dates import range_text
 from repertory.model.text import Data, Text, language_string
 from repertory.model.web import is_email, is_uri, is_web_address
-from repertory.source.shapes import Element, Shape, language_string_shape, shape_of
+from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 
 DAY_NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 

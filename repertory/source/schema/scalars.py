@@ -8,7 +8,7 @@ from repertory.model.codes.languages import language_code, language_name, langua
 from repertory.model.dates import is_date
 from repertory.model.finding import ElementPath, Severity, quoted
 from repertory.model.text import Data
-from repertory.source import guesses
+from repertory.source.schema import suggestions as guesses
 
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")

@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from repertory.model.finding import quoted
-from repertory.source.decoding import Unreadable
+from repertory.source.yaml.decoding import Unreadable
 
 _CONFLICT_MARKER = re.compile(r"^(<{7}|>{7})( |$)", re.MULTILINE)
 _LINE = re.compile(r"(?P<lead>\s*(?:- +)*)(?:(?P<name>[\w-]+): +)?(?P<value>.*?)\s*")

@@ -1,0 +1,1 @@
+"""Bounded HTTP requests, and safe parsing of XML from other systems."""

@@ -1,0 +1,1 @@
+"""The history of a registry, and the difference between two of its revisions."""

@@ -1,0 +1,1 @@
+"""Plain data into the normal form, as the JSON Schema describes it."""

@@ -1,0 +1,1 @@
+"""YAML text into plain data and back, with the position of each value."""
