@@ -23,8 +23,8 @@ import httpx
 import psutil
 from lxml import etree
 
-from repertory.formats.namespaces import DC, OAI, OAI_DC, OAI_DC_SCHEMA, STATIC_REPOSITORY
-from repertory.formats.oai_extras import Item, extras_json
+from repertory.formats.oai.extras import Item, extras_json
+from repertory.formats.xml.namespaces import DC, OAI, OAI_DC, OAI_DC_SCHEMA, STATIC_REPOSITORY
 
 CLIENTS = 8
 MOST_SECONDS = 300

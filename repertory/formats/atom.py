@@ -3,8 +3,8 @@
 import heapq
 from collections.abc import Iterator
 
-from repertory.formats.markup import summary
-from repertory.formats.xml_text import DECLARATION, attribute, element, language_of
+from repertory.formats.text.markup import summary
+from repertory.formats.xml.writing import DECLARATION, attribute, element, language_of
 from repertory.model.dates import timestamp
 from repertory.model.edition import Edition
 from repertory.model.isci import ABSTRACT_ROLES, description_role

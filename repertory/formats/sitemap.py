@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from repertory.formats.xml_text import DECLARATION, element
+from repertory.formats.xml.writing import DECLARATION, element
 
 PATH = "sitemap.xml"
 MOST_ADDRESSES = 50_000

@@ -12,8 +12,8 @@ from repertory.formats.addresses import (
     region_of,
     street_of,
 )
-from repertory.formats.dublin_core import extent
-from repertory.formats.markup import as_plain
+from repertory.formats.dublin_core.values import extent
+from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_active, range_text
 from repertory.model.edition import Edition

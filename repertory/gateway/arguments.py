@@ -2,7 +2,7 @@
 
 from urllib.parse import parse_qsl
 
-from repertory.formats.oai_extras import SET_SPEC, is_day
+from repertory.formats.oai.extras import SET_SPEC, is_day
 from repertory.gateway.static_repository import PREFIX
 from repertory.model.finding import quoted
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 from http import HTTPStatus
 from typing import Generic, TypeVar
 
-from repertory.formats.oai_extras import FILE_NAME, Extras, fingerprint, read_extras
+from repertory.formats.oai.extras import FILE_NAME, Extras, fingerprint, read_extras
 from repertory.gateway.origin import Copy, File
 from repertory.gateway.publication import Publication
 from repertory.gateway.static_repository import StaticRepository, read_static_repository

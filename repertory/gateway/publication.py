@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from repertory.formats.oai_extras import Extras, with_ancestors
+from repertory.formats.oai.extras import Extras, with_ancestors
 from repertory.gateway.static_repository import Record, StaticRepository
 
 

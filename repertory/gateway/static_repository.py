@@ -7,8 +7,8 @@ from io import BytesIO
 
 from lxml import etree
 
-from repertory.formats.namespaces import OAI, STATIC_REPOSITORY
-from repertory.formats.oai_extras import is_day
+from repertory.formats.oai.extras import is_day
+from repertory.formats.xml.namespaces import OAI, STATIC_REPOSITORY
 from repertory.model.finding import InputError, quoted
 
 PREFIX = re.compile(r"[A-Za-z0-9\-_.!~*'()]+")

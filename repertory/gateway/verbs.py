@@ -7,8 +7,8 @@ from datetime import UTC, datetime
 from typing import TypeVar
 from xml.sax.saxutils import escape, quoteattr
 
-from repertory.formats.namespaces import GATEWAY, GATEWAY_SCHEMA, OAI, OAI_SCHEMA, XSI
-from repertory.formats.oai_extras import PLAIN_URI
+from repertory.formats.oai.extras import PLAIN_URI
+from repertory.formats.xml.namespaces import GATEWAY, GATEWAY_SCHEMA, OAI, OAI_SCHEMA, XSI
 from repertory.gateway.arguments import Arguments, ProtocolError, checked
 from repertory.gateway.publication import Publication, Selection
 from repertory.gateway.static_repository import Record

@@ -6,10 +6,10 @@ from functools import partial
 from typing import NamedTuple
 
 from repertory.formats import spreadsheet
-from repertory.formats.directory_entry import as_iso2709
 from repertory.formats.geojson import as_features, feature_collection
+from repertory.formats.iso2709.party import as_iso2709
 from repertory.formats.json_lines import json_line
-from repertory.formats.rif import rif_document
+from repertory.formats.rif.writer import rif_document
 from repertory.model.record import FOLDERS, Record
 from repertory.publish.pages import render_page
 from repertory.publish.repository import registry_object

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from shlex import quote
 
-from repertory.formats.oai_identifiers import oai_identifier
-from repertory.formats.static_repository import PATH, oai_base_url
+from repertory.formats.oai.identifiers import oai_identifier
+from repertory.formats.oai.static_repository import PATH, oai_base_url
 from repertory.publish.pages import render_page
 from repertory.publish.repository import has_repository
 from repertory.publish.site import File, Job, Site

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from repertory.formats.markup import summary
-from repertory.formats.page_metadata import page_metadata
+from repertory.formats.schema_org import page_metadata
+from repertory.formats.text.markup import summary
 from repertory.model.codes.identifiers import parse_isci
 from repertory.model.record import FOLDERS, Record
 from repertory.model.slug import slug

@@ -3,15 +3,16 @@
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
-from repertory.formats import oai_extras, rif
 from repertory.formats.addresses import in_use
-from repertory.formats.datestamps import day_stamped
-from repertory.formats.dccap import as_dccap
-from repertory.formats.mentions import described
-from repertory.formats.oai_dc import as_oai_dc
-from repertory.formats.oai_extras import Deletion, Item
-from repertory.formats.oai_identifiers import Withdrawal, oai_identifier, withdrawals
-from repertory.formats.static_repository import PATH, Entry, static_repository
+from repertory.formats.dublin_core.dccap import as_dccap
+from repertory.formats.dublin_core.oai_dc import as_oai_dc
+from repertory.formats.oai import extras as oai_extras
+from repertory.formats.oai.datestamps import day_stamped
+from repertory.formats.oai.extras import Deletion, Item
+from repertory.formats.oai.identifiers import Withdrawal, oai_identifier, withdrawals
+from repertory.formats.oai.metadata import described
+from repertory.formats.oai.static_repository import PATH, Entry, static_repository
+from repertory.formats.rif import writer as rif
 from repertory.model.codes.countries import country_name
 from repertory.model.codes.identifiers import parse_isci
 from repertory.model.record import FOLDERS, Record, addresses

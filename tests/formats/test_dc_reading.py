@@ -1,8 +1,8 @@
 import pytest
 from lxml import etree
 
-from repertory.formats.dc_reading import read_dc
-from repertory.formats.namespaces import CLD, DC, DCTERMS, XSI
+from repertory.formats.dublin_core.reader import read_dc
+from repertory.formats.xml.namespaces import CLD, DC, DCTERMS, XSI
 from repertory.model.settings import Settings
 from repertory.source.schema.short_form import short_form
 

@@ -3,8 +3,8 @@ import random
 import lxml.html
 import pytest
 
-from repertory.formats.markdown_library import sanitized
-from repertory.formats.markup import as_html, as_plain, summary
+from repertory.formats.text.markdown_library import sanitized
+from repertory.formats.text.markup import as_html, as_plain, summary
 
 
 @pytest.mark.parametrize(

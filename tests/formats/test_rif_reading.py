@@ -1,7 +1,7 @@
 import pytest
 from lxml import etree
 
-from repertory.formats.rif_reading import read_rif
+from repertory.formats.rif.reader import read_rif
 from repertory.model.settings import Settings
 from repertory.source.schema.short_form import short_form
 

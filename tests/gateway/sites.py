@@ -8,8 +8,16 @@ from xml.sax.saxutils import escape
 
 import httpx
 
-from repertory.formats.namespaces import DC, OAI, OAI_DC, OAI_DC_SCHEMA, RIF, RIF_SCHEMA, STATIC_REPOSITORY
-from repertory.formats.oai_extras import Item, extras_json
+from repertory.formats.oai.extras import Item, extras_json
+from repertory.formats.xml.namespaces import (
+    DC,
+    OAI,
+    OAI_DC,
+    OAI_DC_SCHEMA,
+    RIF,
+    RIF_SCHEMA,
+    STATIC_REPOSITORY,
+)
 from repertory.gateway.app import Gateway
 from tests.xsd import valid_response
 

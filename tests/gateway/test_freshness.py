@@ -2,7 +2,7 @@ import hashlib
 
 import pytest
 
-from repertory.formats.oai_extras import Deletion
+from repertory.formats.oai.extras import Deletion
 from repertory.gateway import freshness, origin
 from tests.gateway.sites import Harvester, found, item, listening, publish, repository_xml
 

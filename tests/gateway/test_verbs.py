@@ -3,7 +3,7 @@ from urllib.parse import quote, urlencode
 
 import pytest
 
-from repertory.formats.oai_extras import Deletion
+from repertory.formats.oai.extras import Deletion
 from tests.gateway.sites import Harvester, found, item, publish
 from tests.needs import shared
 from tests.xsd import valid_response

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from repertory.formats.markup import as_plain
+from repertory.formats.text.markup import as_plain
 from repertory.model.codes.languages import language_name
 from repertory.model.slug import slug
 from tests.publish.pages import made, parsed, texts, words_in

@@ -4,7 +4,7 @@ from urllib.parse import unquote
 import pytest
 from lxml import etree
 
-from repertory.formats.oai_extras import fingerprint, read_extras
+from repertory.formats.oai.extras import fingerprint, read_extras
 from tests.formats.harvesting import Publication, records_in, texts
 from tests.needs import lacking, program
 from tests.registries import SETTINGS

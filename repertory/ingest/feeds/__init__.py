@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from repertory.formats.feed_values import Reading
+from repertory.formats.xml.reading import Reading
 from repertory.ingest.feeds.gathering import read_document
 from repertory.ingest.feeds.intake import Delivery, plan_intake
 from repertory.ingest.feeds.json_lines import is_a_dump, read_json_lines

@@ -8,10 +8,10 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from repertory.formats.dc_reading import properties, read_dc
-from repertory.formats.feed_values import Element, Reading, children, date_in, line_of, local_name
-from repertory.formats.namespaces import OAI_DC, RIF
-from repertory.formats.rif_reading import read_rif, registry_objects
+from repertory.formats.dublin_core.reader import properties, read_dc
+from repertory.formats.rif.reader import read_rif, registry_objects
+from repertory.formats.xml.namespaces import OAI_DC, RIF
+from repertory.formats.xml.reading import Element, Reading, children, date_in, line_of, local_name
 from repertory.ingest.report import Remark
 from repertory.model.finding import quoted
 from repertory.model.settings import Settings

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from repertory.formats.feed_values import Element, children, line_of, local_name
+from repertory.formats.xml.reading import Element, children, line_of, local_name
 from repertory.ingest.feeds.entries import PREFIXES, Feed, declared_formats, readable
 from repertory.ingest.feeds.parsing import looks_like_a_page, parse_feed
 from repertory.ingest.feeds.provider import Provider, ProviderError, StatusError

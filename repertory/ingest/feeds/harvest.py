@@ -7,7 +7,7 @@ from pathlib import Path
 
 import httpx
 
-from repertory.formats.oai_extras import is_day
+from repertory.formats.oai.extras import is_day
 from repertory.ingest.feeds.entries import PREFIXES
 from repertory.ingest.feeds.gathering import Visit, Wish, visit
 from repertory.ingest.feeds.intake import Delivery, Plan, plan_intake

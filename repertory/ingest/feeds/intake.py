@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 
-from repertory.formats.feed_values import Reading, label
+from repertory.formats.xml.reading import Reading, label
 from repertory.ingest.drafts import Draft, targets
 from repertory.ingest.feeds.linking import Linker
 from repertory.ingest.feeds.ownership import Origin, held_records, is_the_same, new_keys, source_notes

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
-from repertory.formats.feed_values import Reading
+from repertory.formats.xml.reading import Reading
 from repertory.ingest.feeds.parsing import marked_encoding
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import FOLDERS, FORMAT

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import count
 
-from repertory.formats.feed_values import Reading
+from repertory.formats.xml.reading import Reading
 from repertory.ingest.ledger import Entry, Ledger
 from repertory.ingest.matching import Known
 from repertory.model.record import Record

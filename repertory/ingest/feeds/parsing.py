@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from repertory.formats.feed_values import Element
+from repertory.formats.xml.reading import Element
 from repertory.model.finding import InputError
 from repertory.net.xml import parse_xml
 

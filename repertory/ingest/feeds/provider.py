@@ -8,7 +8,7 @@ from email.utils import parsedate_to_datetime
 
 import httpx
 
-from repertory.formats.feed_values import Element, children, date_in, line, line_of, local_name
+from repertory.formats.xml.reading import Element, children, date_in, line, line_of, local_name
 from repertory.ingest.feeds.parsing import MOST_BYTES, parse_feed
 from repertory.model.finding import InputError, quoted
 from repertory.net.http import Answer, UnreachableError, fetch, without_password

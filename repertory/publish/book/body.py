@@ -5,7 +5,7 @@ from datetime import date
 from functools import lru_cache
 
 from repertory.formats.addresses import address_line, electronic_text, electronic_type
-from repertory.formats.markup import summary
+from repertory.formats.text.markup import summary
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_current
 from repertory.model.record import Record

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 import jinja2
 from markupsafe import Markup
 
-from repertory.formats.markup import summary
+from repertory.formats.text.markup import summary
 from repertory.model.codes.languages import language_tag
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings

@@ -9,7 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from repertory.formats.markup import as_html
+from repertory.formats.text.markup import as_html
 from repertory.model.codes.collation import initial, sort_key
 from repertory.model.codes.languages import language_tag
 from repertory.model.codes.vocabularies import relation_types, vocabulary_file

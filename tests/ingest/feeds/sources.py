@@ -2,7 +2,7 @@
 
 from urllib.parse import parse_qsl
 
-from repertory.formats.namespaces import DC, OAI, OAI_DC, RIF
+from repertory.formats.xml.namespaces import DC, OAI, OAI_DC, RIF
 from repertory.source.folder import read_folder
 
 

@@ -110,7 +110,7 @@ def _converted(text: str) -> str:
         return _paragraphs(text)
     if "\n" not in text and not _has_markup(_EMPHASIS.sub(r"x\2x", text)):
         return "<p>" + _EMPHASIS.sub(_emphasized, html.escape(text.strip(), quote=False)) + "</p>"
-    from repertory.formats.markdown_library import sanitized
+    from repertory.formats.text.markdown_library import sanitized
 
     try:
         return sanitized(text)

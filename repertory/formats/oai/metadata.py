@@ -7,7 +7,7 @@ of it. So a datestamp can move exactly when the XML does, without the XML of eve
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from repertory.formats.access_rights import policies_for
+from repertory.formats.dublin_core.access_rights import policies_for
 from repertory.model.codes.identifiers import identity
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.dates import is_active

@@ -2,8 +2,8 @@
 
 import re
 
-from repertory.formats import rif_terms
-from repertory.formats.feed_values import (
+from repertory.formats.rif import terms as rif_terms
+from repertory.formats.xml.reading import (
     DECIMAL,
     Element,
     Reading,

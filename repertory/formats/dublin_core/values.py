@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from repertory.formats.addresses import address_line
-from repertory.formats.markup import as_plain
-from repertory.formats.mentions import Mention
-from repertory.formats.xml_text import element, language_of
+from repertory.formats.oai.metadata import Mention
+from repertory.formats.text.markup import as_plain
+from repertory.formats.xml.writing import element, language_of
 from repertory.model.dates import is_active
 from repertory.model.record import Record, addresses
 from repertory.model.text import Data, Text, label_text, name_text

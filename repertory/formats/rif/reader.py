@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterator
 
-from repertory.formats import rif_terms
-from repertory.formats.feed_values import (
+from repertory.formats.rif import terms as rif_terms
+from repertory.formats.rif.location_reader import date_ranges, read_coverage, read_location
+from repertory.formats.rif.terms import in_words
+from repertory.formats.text.from_html import link_address
+from repertory.formats.xml.reading import (
     Element,
     Reading,
     attribute,
@@ -15,9 +18,6 @@ from repertory.formats.feed_values import (
     paragraphs,
     present,
 )
-from repertory.formats.html_text import link_address
-from repertory.formats.rif_location_reading import date_ranges, read_coverage, read_location
-from repertory.formats.rif_terms import in_words
 from repertory.model.codes.identifiers import has_form, isil_fault, resolver_url
 from repertory.model.codes.languages import language_code
 from repertory.model.finding import quoted

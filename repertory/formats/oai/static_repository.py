@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from repertory.formats import namespaces as ns
-from repertory.formats.dccap import SCHEMA_PATH
-from repertory.formats.mentions import publisher
-from repertory.formats.oai_identifiers import written_namespace
-from repertory.formats.xml_text import DECLARATION, element, escape
+from repertory.formats.dublin_core.dccap import SCHEMA_PATH
+from repertory.formats.oai.identifiers import written_namespace
+from repertory.formats.oai.metadata import publisher
+from repertory.formats.xml import namespaces as ns
+from repertory.formats.xml.writing import DECLARATION, element, escape
 from repertory.model.settings import DOMAIN_NAME, Settings
 
 PATH = "oai/repository.xml"

@@ -8,8 +8,8 @@ from typing import Any
 
 from lxml import etree
 
-from repertory.formats.html_text import as_markdown
-from repertory.formats.namespaces import XML
+from repertory.formats.text.from_html import as_markdown
+from repertory.formats.xml.namespaces import XML
 from repertory.model.codes.languages import language_code
 from repertory.model.dates import is_date
 from repertory.model.finding import quoted

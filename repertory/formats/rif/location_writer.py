@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from repertory.formats import rif_terms as terms
 from repertory.formats.addresses import dcmi_point, electronic_text, electronic_type
-from repertory.formats.xml_text import attribute, element, escape
+from repertory.formats.rif import terms
+from repertory.formats.xml.writing import attribute, element, escape
 from repertory.model.dates import is_date
 from repertory.model.text import Data, label_text
 

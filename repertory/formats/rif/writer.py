@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from repertory.formats import rif_terms as terms
-from repertory.formats.mentions import Described, Mention
-from repertory.formats.namespaces import RIF, RIF_SCHEMA, XSI
-from repertory.formats.rif_location import coverage, date_attributes, dates, location
-from repertory.formats.xml_text import DECLARATION, attribute, element, in_each_language, language_of
+from repertory.formats.oai.metadata import Described, Mention
+from repertory.formats.rif import terms
+from repertory.formats.rif.location_writer import coverage, date_attributes, dates, location
+from repertory.formats.xml.namespaces import RIF, RIF_SCHEMA, XSI
+from repertory.formats.xml.writing import DECLARATION, attribute, element, in_each_language, language_of
 from repertory.model.dates import is_active
 from repertory.model.isci import description_role
 from repertory.model.record import Record

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from repertory.formats.mentions import (
+from repertory.formats.oai.metadata import (
     Mention,
     mention,
     outline,

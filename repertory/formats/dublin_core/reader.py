@@ -7,8 +7,9 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from repertory.formats import rif_terms
-from repertory.formats.feed_values import (
+from repertory.formats.rif import terms as rif_terms
+from repertory.formats.xml.namespaces import CLD, DC, DCTERMS, MARCREL, XSI
+from repertory.formats.xml.reading import (
     Element,
     Reading,
     attribute,
@@ -21,7 +22,6 @@ from repertory.formats.feed_values import (
     paragraphs,
     present,
 )
-from repertory.formats.namespaces import CLD, DC, DCTERMS, MARCREL, XSI
 from repertory.model.codes.identifiers import has_form, isil_fault, parse_isci
 from repertory.model.codes.languages import language_code, language_named
 from repertory.model.codes.vocabularies import vocabulary

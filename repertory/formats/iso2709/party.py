@@ -10,8 +10,8 @@ from repertory.formats.addresses import (
     region_of,
     street_of,
 )
-from repertory.formats.iso2709 import Group, iso2709_record
-from repertory.formats.markup import as_plain
+from repertory.formats.iso2709.structure import Group, iso2709_record
+from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_active, range_text
 from repertory.model.edition import Edition

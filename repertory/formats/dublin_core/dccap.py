@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from repertory.formats import dublin_core as dc
 from repertory.formats.addresses import dcmi_point, in_use
-from repertory.formats.mentions import Described, Mention
-from repertory.formats.namespaces import CLD, DC, DCCAP, DCTERMS, MARCREL, XSI
-from repertory.formats.xml_text import attribute, element, in_each_language
+from repertory.formats.dublin_core import values as dc
+from repertory.formats.oai.metadata import Described, Mention
+from repertory.formats.xml.namespaces import CLD, DC, DCCAP, DCTERMS, MARCREL, XSI
+from repertory.formats.xml.writing import attribute, element, in_each_language
 from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.dates import is_active, range_text
 from repertory.model.isci import ABSTRACT_ROLES, description_role

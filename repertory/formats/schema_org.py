@@ -4,8 +4,8 @@ from functools import lru_cache
 
 from repertory.formats.addresses import by_electronic_type, in_use, main_address, region_of, street_of
 from repertory.formats.json_lines import compact_json
-from repertory.formats.markup import summary
-from repertory.formats.xml_text import escape_attribute
+from repertory.formats.text.markup import summary
+from repertory.formats.xml.writing import escape_attribute
 from repertory.model.codes.identifiers import resolver_url
 from repertory.model.codes.languages import language_tag
 from repertory.model.dates import is_active

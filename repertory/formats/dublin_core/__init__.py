@@ -1,0 +1,1 @@
+"""Simple Dublin Core and the Collections Application Profile, written and read."""

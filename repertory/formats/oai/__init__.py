@@ -1,0 +1,1 @@
+"""OAI-PMH: identifiers, datestamps, sets and the static repository."""

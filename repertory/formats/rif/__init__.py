@@ -1,0 +1,1 @@
+"""RIF-CS, written and read."""

@@ -1,0 +1,1 @@
+"""The Markdown of descriptions: into HTML or plain text, and from the HTML of feeds."""
