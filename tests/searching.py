@@ -9,8 +9,9 @@ from repertory.model.history import History
 from repertory.model.record import addresses
 from repertory.model.registry import Registry
 from repertory.model.text import tag_of
-from repertory.publish import assets, search
-from repertory.publish import map as map_step
+from repertory.publish.data import assets
+from repertory.publish.pages.search import map as map_step
+from repertory.publish.pages.search import pages as search
 from repertory.publish.site import Site
 
 _TODAY = 1_780_000_000

@@ -11,8 +11,8 @@ from repertory.cli.findings import has_errors, print_findings, tally
 from repertory.cli.terminal import counted, progress_bar, say
 from repertory.model.finding import InputError
 from repertory.parallel import collector_off
-from repertory.publish.build import build as write_site
-from repertory.publish.output import refuse_to_overwrite_source
+from repertory.publish.engine.build import build as write_site
+from repertory.publish.engine.output import refuse_to_overwrite_source
 from repertory.source.folder import read_folder
 from repertory.source.schema.scalars import Fault
 from repertory.source.schema.strings import read_site_address

@@ -13,7 +13,7 @@ from repertory.cli.terminal import harmless, say
 from repertory.model.record import FOLDERS
 from repertory.model.settings import SETTINGS_FILE
 from repertory.parallel import collector_off
-from repertory.publish.dumps import DUMPS, csv
+from repertory.publish.data.dumps import DUMPS, csv
 from repertory.publish.site import Site
 from repertory.source.layout import RECORDS
 

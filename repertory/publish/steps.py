@@ -5,28 +5,16 @@
 - `jobs(site)`: a `Job` for each of its other outputs.
 """
 
-from repertory.publish import (
-    add_form,
-    assets,
-    dumps,
-    feed,
-    harvesters,
-    home,
-    isci_index,
-    lists,
-    map,
-    print_edition,
-    quality,
-    record_json,
-    record_pages,
-    repository,
-    resolver,
-    rfid,
-    schema,
-    search,
-    sitemap,
-    tombstones,
-)
+from repertory.publish.data import assets, dumps, feed, record_json, repository, sitemap
+from repertory.publish.pages import harvesters, isci_index, quality, schema, tombstones
+from repertory.publish.pages.browse import home
+from repertory.publish.pages.browse import pages as lists
+from repertory.publish.pages.forms import add_form
+from repertory.publish.pages.print import pages as print_edition
+from repertory.publish.pages.record import pages as record_pages
+from repertory.publish.pages.rfid import pages as rfid
+from repertory.publish.pages.search import map, resolver
+from repertory.publish.pages.search import pages as search
 
 STEPS = (
     print_edition,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from repertory.checks import check
-from repertory.publish import repository
+from repertory.publish.data import repository
 from repertory.publish.site import Site
 from repertory.source.folder import read_folder
 from tests.xsd import valid_repository

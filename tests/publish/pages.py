@@ -8,7 +8,7 @@ import lxml.html
 from repertory.publish.site import Site
 from repertory.source.folder import read_folder
 
-DIRECTORY = ("record_pages", "lists", "home", "isci_index")
+DIRECTORY = ("pages.record.pages", "pages.browse.pages", "pages.browse.home", "pages.isci_index")
 
 
 def parsed(html):

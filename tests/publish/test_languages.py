@@ -8,7 +8,7 @@ import yaml
 from repertory.formats.element_reference import sections
 from repertory.model.finding import InputError
 from repertory.publish.rendering.catalogue import PLACEHOLDER
-from repertory.publish.rendering.wording import known_terms
+from repertory.publish.rendering.localizer import known_terms
 from tests.needs import PROJECT
 from tests.publish.pages import made, parsed, texts
 from tests.registries import SETTINGS

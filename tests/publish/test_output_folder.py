@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from repertory.publish import output
+from repertory.publish.engine import output
 from tests.needs import PROJECT
 from tests.registries import contents
 
@@ -17,7 +17,7 @@ from tests.registries import contents
 KILLED_BUILD = """
 import os, signal, sys
 from repertory.cli import main
-from repertory.publish import output
+from repertory.publish.engine import output
 
 owner = output.Output if sys.argv[1][0] == "." else output
 name, calls = sys.argv[1].lstrip("."), int(sys.argv[2])

@@ -3,7 +3,8 @@ import shutil
 import pytest
 
 from repertory.model.finding import InputError
-from repertory.publish.rendering import allowance, sandbox
+from repertory.publish.rendering import resource_limits as allowance
+from repertory.publish.rendering import sandbox
 from tests.needs import PROJECT
 from tests.publish.pages import made, parsed, texts
 

@@ -20,7 +20,7 @@ def rows(site, path="quality"):
 
 
 def test_the_worst_come_first_with_their_edit_links_a_page_at_a_time(tmp_path, monkeypatch):
-    monkeypatch.setattr("repertory.publish.quality.PAGE_SIZE", 3)
+    monkeypatch.setattr("repertory.publish.pages.quality.PAGE_SIZE", 3)
     Folder(tmp_path).commit()
     registry = Folder(tmp_path / "data", SETTINGS + "repository: https://git.example.org/ours")
     registry.party("a-whole", WHOLE)

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from benchmarks.generate import SETTINGS, records
-from repertory.publish import build
+from repertory.publish.engine import build
 from repertory.source.yaml.dumping import dump_yaml
 from tests.needs import PROJECT
 from tests.registries import Folder, contents

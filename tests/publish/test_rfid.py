@@ -5,7 +5,7 @@ import lxml.html
 import pytest
 import yaml
 
-from repertory.publish import rfid_tables
+from repertory.publish.pages.rfid import tables as rfid_tables
 from repertory.rfid import built_in_profiles, check, decode
 from tests.browser import assert_accessible
 from tests.needs import PROJECT

@@ -2,7 +2,7 @@
 
 import pytest
 
-from repertory.publish import build
+from repertory.publish.engine import build
 from tests.publish.pages import made, parsed, texts
 
 HOURS = "service_times: {hours: {day: mon, open: '09:00-17:00'}}\n"

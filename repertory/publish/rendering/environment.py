@@ -16,9 +16,9 @@ from repertory.model.codes.languages import language_tag
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.publish.rendering import local_names
-from repertory.publish.rendering.inline import escape
+from repertory.publish.rendering.escaping import escape
+from repertory.publish.rendering.localizer import Wording, language_prefix
 from repertory.publish.rendering.theme import TEMPLATES, Theme, built_in_files, theme_of
-from repertory.publish.rendering.wording import Wording, language_prefix
 from repertory.publish.site import Site
 
 _GIVE_HTML = ("text", "string", "code", "markdown", "term", "label", "address", "link", "date_range", "marks")

@@ -14,7 +14,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from repertory.model.edition import Edition
 from repertory.model.finding import InputError
-from repertory.publish.rendering.allowance import Allowance
+from repertory.publish.rendering.resource_limits import Allowance
 from repertory.publish.rendering.theme import TEMPLATES
 
 MOST_REPEATED = 1_000_000

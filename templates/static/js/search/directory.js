@@ -1,4 +1,4 @@
-// The records as a reader of one language searches and sees them. The files come from repertory/publish/search_index.py.
+// The records as a reader of one language searches and sees them. The files come from repertory/publish/pages/search/index.py.
 
 import { narrow } from "./facets.js";
 import { Field } from "./field.js";

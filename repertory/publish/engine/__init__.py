@@ -1,0 +1,1 @@
+"""How a build runs: its batches, what a rebuild may skip, and the output folder."""

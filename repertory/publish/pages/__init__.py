@@ -1,0 +1,1 @@
+"""The pages of a site. Each module prepares values, and a template makes the HTML."""

@@ -1,0 +1,95 @@
+"""`/add/`: a form that writes a new record's YAML, and hands it to GitHub or to a download."""
+
+from collections.abc import Iterator
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+import pycountry
+
+from repertory.model.codes.languages import language_code
+from repertory.model.record import FOLDERS
+from repertory.model.settings import Settings
+from repertory.publish.pages.forms.add_fields import Field, fields, required_paths
+from repertory.publish.pages.search.index import class_names
+from repertory.publish.rendering.local_names import locale_of
+from repertory.publish.rendering.localizer import Wording
+from repertory.publish.rendering.renderer import render_page, wording
+from repertory.publish.site import File, Job, Site
+from repertory.source.git.revision import folder_in_repository
+from repertory.source.layout import RECORDS
+from repertory.source.schema.shapes import shape_of
+
+Choices = list[tuple[str, str]]
+"""Each value, with what it is called."""
+
+
+def jobs(site: Site) -> Iterator[Job]:
+    yield Job("add form", lambda: _pages(site), records=())
+
+
+def _pages(site: Site) -> Iterator[File]:
+    settings, offered = site.settings, fields(site.settings)
+    codes = _codes(settings)
+    for language in settings.site_languages:
+        words = wording(site, language)
+        lists = {
+            "country": _named(words, {code: words.country(code) for code in codes["country"]}),
+            "language": _named(words, {code: words.language_name(code) for code in codes["language"]}),
+        }
+        yield render_page(
+            site,
+            "add/index.html",
+            language,
+            "add/",
+            classes=class_names(words),
+            groups=_groups(offered),
+            choices={field: lists.get(field.reading) or _terms(words, field) for field in offered},
+            languages=lists["language"],
+            days=[locale_of(language).days["stand-alone"]["wide"][day] for day in range(7)],
+            key=shape_of("party").elements["key"],
+            rules=_rules(site, offered, codes["country"]),
+        )
+
+
+def _codes(settings: Settings) -> dict[str, list[str]]:
+    """Of the thousands of languages, those that have two letters, and the registry's own."""
+    common = (language_code(each.alpha_2) for each in pycountry.languages if hasattr(each, "alpha_2"))
+    languages = dict.fromkeys([*common, *settings.site_languages, settings.text_language])
+    return {
+        "country": sorted(["XK", *(country.alpha_2 for country in pycountry.countries)]),
+        "language": [code for code in languages if code and code != "und"],
+    }
+
+
+def _named(words: Wording, names: dict[str, str]) -> Choices:
+    return sorted(names.items(), key=lambda named: words.sort_key(named[1]))
+
+
+def _terms(words: Wording, field: Field) -> Choices:
+    return _named(words, {term: words.term_plain(term) for term in field.terms})
+
+
+def _groups(offered: dict[Field, list[str]]) -> list[tuple[str, list[tuple[Field, list[str]]]]]:
+    """Fields under the title of the element that they are parts of; the simple ones under none."""
+    groups: dict[str, list[tuple[Field, list[str]]]] = {}
+    for field, classes in offered.items():
+        first, dot, _ = field.path.partition(".")
+        groups.setdefault(shape_of(classes[0]).elements[first].title if dot else "", []).append(
+            (field, classes)
+        )
+    return list(groups.items())
+
+
+def _rules(site: Site, offered: dict[Field, list[str]], countries: list[str]) -> dict[str, Any]:
+    """What the page's script goes by."""
+    settings = site.settings
+    is_on_github = "github" in (urlsplit(settings.repository or "").hostname or "")
+    return {
+        "folders": {cls: f"{RECORDS}/{folder}" for cls, folder in FOLDERS.items()},
+        "fields": {field.path: {"reading": field.reading, "needs": field.needs} for field in offered},
+        "required": {cls: required_paths(settings, cls) for cls in FOLDERS},
+        "countries": countries,
+        "textLanguage": settings.text_language,
+        "newFile": is_on_github and f"{settings.repository}/new/{quote(settings.branch)}",
+        "folderInRepository": folder_in_repository(site.root) if is_on_github else "",
+    }

@@ -1,0 +1,1 @@
+"""The print edition: its numbered items, its indexes and its volumes."""

@@ -1,0 +1,1 @@
+"""The search, the map and the resolver, with the index that they load."""
