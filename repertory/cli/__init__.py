@@ -40,7 +40,9 @@ class _LateCommands(TyperGroup):
     def get_command(self, ctx: Any, cmd_name: str) -> Any:
         if cmd_name not in _COMMANDS:
             return None
-        module = importlib.import_module(f"{__name__}.{'import_' if cmd_name == 'import' else cmd_name}")
+        module = importlib.import_module(
+            f"{__name__}.commands.{'import_' if cmd_name == 'import' else cmd_name}"
+        )
         command = typer.main.get_command(module.app)
         command.name = cmd_name
         return command

@@ -5,7 +5,7 @@ from pathlib import Path
 import typer
 
 from repertory.checks import check
-from repertory.cli.findings import as_text, has_errors, tally
+from repertory.cli.reports.findings import as_text, has_errors, tally
 from repertory.cli.terminal import progress_bar, say
 from repertory.source.folder import Source, read_folder
 

@@ -2,17 +2,17 @@
 
 from pathlib import Path
 
-from repertory.ingest import editions
 from repertory.ingest.drafts import Draft
-from repertory.ingest.ledger import FOLDER
 from repertory.ingest.maps.map_file import Map, parse_map, read_map
-from repertory.ingest.maps.pouring import Mould, moulds, pour
-from repertory.ingest.placing import Placing
+from repertory.ingest.maps.rows import Mould, moulds, pour
 from repertory.ingest.report import FATES, Outcome
 from repertory.ingest.tables import Dialect, read_table
 from repertory.ingest.tables.table import Table
-from repertory.ingest.update import Update, open_registry
-from repertory.ingest.writing import write_file
+from repertory.ingest.update import editions
+from repertory.ingest.update.key_assignment import Placing
+from repertory.ingest.update.ledger import FOLDER
+from repertory.ingest.update.plan import Update, open_registry
+from repertory.ingest.update.writing import write_file
 from repertory.model.finding import InputError
 from repertory.parallel import Progress, batches, collector_off, no_progress, spread
 

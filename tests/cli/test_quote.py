@@ -6,7 +6,7 @@ import shlex
 import pytest
 import yaml
 
-from repertory.cli import quote as command
+from repertory.cli.commands import quote as command
 from repertory.model.service.choices import Choices
 from repertory.model.service.quotes import quote
 from repertory.model.service.rules import terms_of

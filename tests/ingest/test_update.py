@@ -4,8 +4,9 @@ import random
 
 import pytest
 
-from repertory.ingest import update, writing
 from repertory.ingest.table_import import import_table
+from repertory.ingest.update import plan as update
+from repertory.ingest.update import writing
 from tests.ingest.lists import imported, normal, snapshot, written
 
 MAP = """\

@@ -4,14 +4,14 @@ import re
 from pathlib import Path
 
 from repertory.formats.xml.reading import Reading
-from repertory.ingest.feeds.gathering import read_document
 from repertory.ingest.feeds.intake import Delivery, plan_intake
 from repertory.ingest.feeds.json_lines import is_a_dump, read_json_lines
+from repertory.ingest.feeds.oai_client import read_document
 from repertory.ingest.feeds.ownership import Origin
 from repertory.ingest.feeds.parsing import MOST_BYTES, beginning, parse_feed
-from repertory.ingest.ledger import read_ledger
 from repertory.ingest.report import Outcome
-from repertory.ingest.update import open_registry
+from repertory.ingest.update.ledger import read_ledger
+from repertory.ingest.update.plan import open_registry
 from repertory.model.finding import InputError, quoted
 from repertory.model.settings import Settings
 from repertory.model.slug import slug

@@ -8,14 +8,14 @@ from pathlib import Path
 import httpx
 
 from repertory.formats.oai.extras import is_day
-from repertory.ingest.feeds.entries import PREFIXES
-from repertory.ingest.feeds.gathering import Visit, Wish, visit
 from repertory.ingest.feeds.intake import Delivery, Plan, plan_intake
+from repertory.ingest.feeds.oai_client import Visit, Wish, visit
 from repertory.ingest.feeds.ownership import Origin, recover
 from repertory.ingest.feeds.provider import Provider
 from repertory.ingest.feeds.sources import Memory, recall, remember
-from repertory.ingest.ledger import Ledger, read_ledger
-from repertory.ingest.update import open_registry
+from repertory.ingest.feeds.xml_records import PREFIXES
+from repertory.ingest.update.ledger import Ledger, read_ledger
+from repertory.ingest.update.plan import open_registry
 from repertory.model.registry import Registry
 from repertory.net.http import web_client, without_password
 

@@ -8,9 +8,9 @@ from repertory.formats.xml.reading import Reading, label
 from repertory.ingest.drafts import Draft, targets
 from repertory.ingest.feeds.linking import Linker
 from repertory.ingest.feeds.ownership import Origin, held_records, is_the_same, new_keys, source_notes
-from repertory.ingest.ledger import Ledger
 from repertory.ingest.report import Outcome, Remark
-from repertory.ingest.update import Update
+from repertory.ingest.update.ledger import Ledger
+from repertory.ingest.update.plan import Update
 from repertory.model.finding import quoted
 from repertory.model.record import Record
 from repertory.model.spelling import fold

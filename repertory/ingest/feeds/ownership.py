@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import count
 
 from repertory.formats.xml.reading import Reading
-from repertory.ingest.ledger import Entry, Ledger
-from repertory.ingest.matching import Known
+from repertory.ingest.update.ledger import Entry, Ledger
+from repertory.ingest.update.matching import Known
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.slug import slug

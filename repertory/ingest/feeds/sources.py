@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from repertory.ingest.drafts import digest_of
-from repertory.ingest.writing import write_file
+from repertory.ingest.update.writing import write_file
 from repertory.model.finding import InputError
 from repertory.model.slug import slug
 from repertory.source.yaml.decoding import Unreadable, symbolic_link

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
+from repertory.ingest.maps.cell_parsers import tidier
 from repertory.ingest.maps.columns import MappedColumn
-from repertory.ingest.maps.filling import Constant, Part, Several, Slot
 from repertory.ingest.maps.map_file import Map, Pattern
+from repertory.ingest.maps.nodes import Constant, Part, Several, Slot
 from repertory.ingest.maps.objects import Mapping
 from repertory.ingest.maps.template import Template
-from repertory.ingest.maps.tidying import tidier
 from repertory.model.codes.languages import language_code
 from repertory.model.finding import ElementPath, quoted
 from repertory.model.spelling import nearest

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from repertory.ingest.maps.columns import MappedColumn
-from repertory.ingest.maps.filling import Filling, Part, nth
+from repertory.ingest.maps.nodes import Filling, Part, nth
 from repertory.model.dates import ends_before_it_starts, is_date
 from repertory.source.cells import codes
 from repertory.source.schema.shapes import Shape

@@ -5,7 +5,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from repertory.ingest.feeds import gathering, provider
+from repertory.ingest.feeds import oai_client as gathering
+from repertory.ingest.feeds import provider
 from tests.gateway.sites import item, listening, repository_xml
 from tests.ingest.feeds.sources import (
     Provider,

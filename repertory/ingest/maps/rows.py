@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from repertory.ingest.drafts import Draft
-from repertory.ingest.keys import from_name_and_place, plain_key
 from repertory.ingest.maps.columns import MappedColumn, mapped_columns
 from repertory.ingest.maps.compiler import Compiler
-from repertory.ingest.maps.filling import Filling
 from repertory.ingest.maps.map_file import Map, Pattern, scalars
+from repertory.ingest.maps.nodes import Filling
 from repertory.ingest.maps.template import Template
 from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import Row
 from repertory.ingest.tables.table import Table
+from repertory.ingest.update.keys import from_name_and_place, plain_key
 from repertory.model.finding import ElementPath, Finding
 from repertory.model.spelling import fold
 from repertory.source.cells.numbers import digits

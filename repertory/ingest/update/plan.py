@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from repertory.ingest.drafts import Draft
-from repertory.ingest.editing import edited, with_comments_of
-from repertory.ingest.ledger import Entry, Ledger
-from repertory.ingest.matching import Known, Matcher, active_identifiers
-from repertory.ingest.mending import mend, settle_identifiers
-from repertory.ingest.merge import Clash, three_way
 from repertory.ingest.report import Outcome, Remark
-from repertory.ingest.writing import sweep, write_file
+from repertory.ingest.update.editing import edited, with_comments_of
+from repertory.ingest.update.ledger import Entry, Ledger
+from repertory.ingest.update.matching import Known, Matcher, active_identifiers
+from repertory.ingest.update.merge import Clash, three_way
+from repertory.ingest.update.repair import mend, settle_identifiers
+from repertory.ingest.update.writing import sweep, write_file
 from repertory.model.finding import ElementPath, InputError, quoted
 from repertory.model.record import FOLDERS, Record
 from repertory.model.registry import Handle

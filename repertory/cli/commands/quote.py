@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from repertory.cli.checked import sound_source
-from repertory.cli.quote_report import as_text, option_for
+from repertory.cli.reports.quote import as_text, option_for
 from repertory.cli.terminal import say
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import Record

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
-from repertory.ingest import keys
 from repertory.ingest.drafts import Draft, digest_of, retargeted, targets
-from repertory.ingest.keys import plain_key
-from repertory.ingest.maps.pouring import as_key
-from repertory.ingest.merge import united
-from repertory.ingest.update import Update
+from repertory.ingest.maps.rows import as_key
+from repertory.ingest.update import keys
+from repertory.ingest.update.keys import plain_key
+from repertory.ingest.update.merge import united
+from repertory.ingest.update.plan import Update
 from repertory.model.finding import quoted
 from repertory.model.spelling import fold
 from repertory.model.web import is_uri

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
+from repertory.ingest.maps.cell_parsers import Tidier
 from repertory.ingest.maps.columns import MappedColumn
 from repertory.ingest.maps.template import Template
-from repertory.ingest.maps.tidying import Tidier
-from repertory.ingest.mending import as_note
 from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import Row
+from repertory.ingest.update.repair import as_note
 from repertory.model.finding import quoted
 from repertory.source.cells import contacts
 from repertory.source.cells.reading import Reading

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from repertory.cli import changes
 from repertory.cli.base_option import base_commit
+from repertory.cli.reports import changes
 from repertory.cli.terminal import progress_bar, say
 from repertory.source.folder import read_folder
 from repertory.source.git.revision import Revision, default_base

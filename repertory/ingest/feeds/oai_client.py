@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from repertory.formats.xml.reading import Element, children, line_of, local_name
-from repertory.ingest.feeds.entries import PREFIXES, Feed, declared_formats, readable
 from repertory.ingest.feeds.parsing import looks_like_a_page, parse_feed
 from repertory.ingest.feeds.provider import Provider, ProviderError, StatusError
+from repertory.ingest.feeds.xml_records import PREFIXES, Feed, declared_formats, readable
 from repertory.model.finding import InputError, quoted
 from repertory.model.settings import Settings
 

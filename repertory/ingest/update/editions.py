@@ -4,11 +4,11 @@ from itertools import count
 from pathlib import Path
 
 from repertory.ingest.drafts import leaves
-from repertory.ingest.keys import plain_key
-from repertory.ingest.ledger import FOLDER, Ledger, ledger_names, read_ledger
 from repertory.ingest.maps.map_file import Map, read_map
 from repertory.ingest.tables import Dialect, read_table
 from repertory.ingest.tables.table import Table, header_key
+from repertory.ingest.update.keys import plain_key
+from repertory.ingest.update.ledger import FOLDER, Ledger, ledger_names, read_ledger
 from repertory.model.finding import InputError
 from repertory.source.cells.text import clean, one_line
 

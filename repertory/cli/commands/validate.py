@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from repertory.checks import check, check_revision
-from repertory.cli import github
 from repertory.cli.base_option import base_commit
-from repertory.cli.findings import as_json, has_errors, print_findings, tally
+from repertory.cli.reports import github
+from repertory.cli.reports.findings import as_json, has_errors, print_findings, tally
 from repertory.cli.terminal import progress_bar, say
 from repertory.parallel import collector_off
 from repertory.source.folder import read_folder

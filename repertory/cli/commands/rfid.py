@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 
 from repertory import rfid
-from repertory.cli import rfid_report as report
+from repertory.cli.reports import rfid as report
 from repertory.cli.rfid_input import Libraries, Reading, profile_named, readings
 from repertory.cli.terminal import say
 from repertory.model.finding import quoted

@@ -7,7 +7,7 @@ import typer
 
 from repertory.cache import Cache
 from repertory.checks import check_for_publishing
-from repertory.cli.findings import has_errors, print_findings, tally
+from repertory.cli.reports.findings import has_errors, print_findings, tally
 from repertory.cli.terminal import counted, progress_bar, say
 from repertory.model.finding import InputError
 from repertory.parallel import collector_off

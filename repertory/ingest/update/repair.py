@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from repertory.checks import unplaced_findings
 from repertory.checks.isci_over_time import iscis_are_never_reassigned
-from repertory.ingest.blame import causes
 from repertory.ingest.drafts import without
+from repertory.ingest.update.error_causes import causes
 from repertory.model.codes.identifiers import identity, shown
 from repertory.model.dates import is_active
 from repertory.model.finding import ElementPath, Finding, InputError, error

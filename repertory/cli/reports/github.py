@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from repertory.cli import changes
-from repertory.cli.changes import in_markdown
-from repertory.cli.findings import has_errors, tally
+from repertory.cli.reports import changes
+from repertory.cli.reports.changes import in_markdown
+from repertory.cli.reports.findings import has_errors, tally
 from repertory.cli.terminal import counted, harmless
 from repertory.model.finding import Finding
 from repertory.source.folder import Source

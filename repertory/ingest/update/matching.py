@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from repertory.ingest import keys
 from repertory.ingest.drafts import Draft, leaves, likeness
-from repertory.ingest.ledger import Entry, Ledger
+from repertory.ingest.update import keys
+from repertory.ingest.update.ledger import Entry, Ledger
 from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
 from repertory.model.record import Record
