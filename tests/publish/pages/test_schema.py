@@ -6,7 +6,7 @@ import pytest
 from repertory.formats.element_reference import as_markdown
 from repertory.shipped import shipped
 from tests.needs import PROJECT, shared
-from tests.publish.pages import parsed, texts
+from tests.publish.sites import parsed, texts
 
 
 @pytest.fixture(scope="module")

@@ -1,4 +1,4 @@
-from tests.publish.pages import made, parsed, texts
+from tests.publish.sites import made, parsed, texts
 from tests.registries import SETTINGS
 
 

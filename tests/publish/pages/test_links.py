@@ -1,4 +1,4 @@
-from tests.publish.pages import broken_links, parsed
+from tests.publish.sites import broken_links, parsed
 
 
 def test_no_link_is_broken_under_a_sub_path(showcase):

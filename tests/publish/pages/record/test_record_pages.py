@@ -5,7 +5,7 @@ import pytest
 from repertory.formats.text.markup import as_plain
 from repertory.model.codes.languages import language_name
 from repertory.model.slug import slug
-from tests.publish.pages import made, parsed, texts, words_in
+from tests.publish.sites import made, parsed, texts, words_in
 from tests.registries import SETTINGS
 
 SHOWN_BY_THE_SERVICE_SECTIONS = (

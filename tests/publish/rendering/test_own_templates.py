@@ -6,7 +6,7 @@ from repertory.model.finding import InputError
 from repertory.publish.rendering import resource_limits as allowance
 from repertory.publish.rendering import sandbox
 from tests.needs import PROJECT
-from tests.publish.pages import made, parsed, texts
+from tests.publish.sites import made, parsed, texts
 
 EXTENDS = '{% extends "built-in/record/page.html" %}\n'
 

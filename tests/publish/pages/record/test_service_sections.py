@@ -3,7 +3,7 @@
 import pytest
 
 from repertory.publish.engine import build
-from tests.publish.pages import made, parsed, texts
+from tests.publish.sites import made, parsed, texts
 
 HOURS = "service_times: {hours: {day: mon, open: '09:00-17:00'}}\n"
 

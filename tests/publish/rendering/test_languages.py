@@ -10,7 +10,7 @@ from repertory.model.finding import InputError
 from repertory.publish.rendering.catalogue import PLACEHOLDER
 from repertory.publish.rendering.localizer import known_terms
 from tests.needs import PROJECT
-from tests.publish.pages import made, parsed, texts
+from tests.publish.sites import made, parsed, texts
 from tests.registries import SETTINGS
 
 SAYING = ("_", "say", "say_plain", "around")
