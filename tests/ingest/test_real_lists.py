@@ -49,7 +49,7 @@ def cut(name):
     if name.endswith(".xlsx"):
         from python_calamine import CalamineWorkbook
 
-        from tests.ingest.test_tables import as_xlsx
+        from tests.ingest.tables.test_tables import as_xlsx
 
         return as_xlsx(
             CalamineWorkbook.from_path(shared(f"data/{name}")).get_sheet_by_index(0).to_python(nrows=20)

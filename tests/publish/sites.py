@@ -1,14 +1,14 @@
 """Reading a site's pages as a program would."""
 
-import importlib
 from urllib.parse import unquote, urljoin, urlsplit
 
 import lxml.html
 
+from repertory.publish import steps as all_steps
 from repertory.publish.site import Site
 from repertory.source.folder import read_folder
 
-DIRECTORY = ("pages.record.pages", "pages.browse.pages", "pages.browse.home", "pages.isci_index")
+DIRECTORY = ("record_pages", "lists", "home", "isci_index")
 
 
 def parsed(html):
@@ -32,7 +32,7 @@ def site_of(folder):
 def made(folder, steps=DIRECTORY):
     """The files of some steps of a build, by path: a whole build would take several times as long."""
     site, files = site_of(folder), []
-    for step in (importlib.import_module(f"repertory.publish.{name}") for name in steps):
+    for step in (getattr(all_steps, name) for name in steps):
         if hasattr(step, "record_files"):
             files += [file for record in site.registry.records for file in step.record_files(site, record)]
         else:

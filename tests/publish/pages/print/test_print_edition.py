@@ -56,8 +56,8 @@ def test_entries_are_numbered_by_place_and_the_indexes_lead_to_them(registry):
 
 
 def test_a_large_directory_comes_in_volumes_whose_references_all_land(registry, monkeypatch, serve, page):
-    for module in ("book.numbering", "print_edition"):
-        monkeypatch.setattr(f"repertory.publish.{module}.VOLUME_SIZE", 4)
+    for module in ("numbering", "pages"):
+        monkeypatch.setattr(f"repertory.publish.pages.print.{module}.VOLUME_SIZE", 4)
     monkeypatch.setattr("repertory.publish.pages.print.pages.INDEX_VOLUME_SIZE", 5)
     for n in range(1, 11):
         registry.party(
