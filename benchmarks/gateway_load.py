@@ -27,7 +27,7 @@ from repertory.formats.oai.extras import Item, extras_json
 from repertory.formats.xml.namespaces import DC, OAI, OAI_DC, OAI_DC_SCHEMA, STATIC_REPOSITORY
 
 CLIENTS = 8
-MOST_SECONDS = 300
+MAX_SECONDS = 300
 FILLER = "A library with a reading room, a local history collection and a service of interlending. " * 8
 
 
@@ -74,7 +74,7 @@ def harvest(url: str, records: int, done: Path) -> tuple[Counter[str], list[floa
     """Again and again, until one whole harvest has ended after the last republication."""
     events: Counter[str] = Counter()
     latencies: list[float] = []
-    deadline = time.monotonic() + MOST_SECONDS
+    deadline = time.monotonic() + MAX_SECONDS
     with httpx.Client(timeout=60, trust_env=False) as client:
         while time.monotonic() < deadline:
             outcome = harvest_once(client, url, records, events, latencies)

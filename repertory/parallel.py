@@ -12,7 +12,7 @@ Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]
 """Told what is being done, how much of it is done, and how much there is."""
 
-_MOST_WORKERS = 8
+_MAX_WORKERS = 8
 _work: Any = None
 
 
@@ -22,7 +22,7 @@ def no_progress(doing: str, done: int, total: int) -> None:
 
 def workers() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(cores, _MOST_WORKERS) if sys.platform == "linux" else 1
+    return min(cores, _MAX_WORKERS) if sys.platform == "linux" else 1
 
 
 @contextmanager

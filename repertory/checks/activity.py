@@ -17,13 +17,13 @@ def flags_agree_with_dates(source: Source) -> Iterator[Finding]:
             is_running = "end" not in dates or is_current({"date_range": dates}, source.today)
             if element["is_active"] and not is_running:
                 message = f"this is marked active, but its dates, {range_text(dates)}, have ended"
-                cure = 'Delete "is_active: true", or leave the end open.'
+                fix = 'Delete "is_active: true", or leave the end open.'
             elif not element["is_active"] and ("end" not in dates or source.today < first_day(dates["end"])):
                 message = f"this is marked inactive, but its dates, {range_text(dates)}, have not ended"
-                cure = 'Give the date on which it ended, or delete "is_active: false".'
+                fix = 'Give the date on which it ended, or delete "is_active: false".'
             else:
                 continue
-            yield warning("active-against-dates", record.file, (*path, "is_active"), message, cure)
+            yield warning("active-against-dates", record.file, (*path, "is_active"), message, fix)
 
 
 def _flagged_and_dated(record: Record) -> Iterator[tuple[ElementPath, Data]]:

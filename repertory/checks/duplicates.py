@@ -36,8 +36,8 @@ def new_records_are_new(revision: Revision) -> Iterator[Finding]:
             message = (
                 f"this new record looks like {quoted(other.title())} in {other.file}, by its name and place"
             )
-            cure = "If they are the same, delete this file and edit that one. If they are two, do nothing."
-            yield warning("possible-duplicate", record.file, ("name",), message, cure)
+            fix = "If they are the same, delete this file and edit that one. If they are two, do nothing."
+            yield warning("possible-duplicate", record.file, ("name",), message, fix)
 
 
 class _Known:

@@ -19,8 +19,8 @@ def keys_are_unique(source: Source, touched: Container[str]) -> Iterator[Finding
         first = firsts.setdefault(fold(record.key), record)
         if first is not record:
             message = f"the key {quoted(record.key)} is also the key of {first.file}"
-            cure = 'Rename one of the two files, or give it a line such as "key: another-name".'
-            yield error("duplicate-key", record.file, ("key",), message, cure)
+            fix = 'Rename one of the two files, or give it a line such as "key: another-name".'
+            yield error("duplicate-key", record.file, ("key",), message, fix)
 
 
 def one_identifier_is_the_default(record: Record) -> Iterator[Finding]:
@@ -32,8 +32,8 @@ def one_identifier_is_the_default(record: Record) -> Iterator[Finding]:
         message = (
             f"both {quoted(shown(defaults[0][1]))} and {quoted(shown(identifier))} are the default identifier"
         )
-        cure = 'Keep "is_default: true" on one of them.'
-        yield error("two-defaults", record.file, ("identifier", position, "is_default"), message, cure)
+        fix = 'Keep "is_default: true" on one of them.'
+        yield error("two-defaults", record.file, ("identifier", position, "is_default"), message, fix)
 
 
 def identifiers_are_active_in_one_record(source: Source, touched: Container[str]) -> Iterator[Finding]:
@@ -46,11 +46,11 @@ def identifiers_are_active_in_one_record(source: Source, touched: Container[str]
         for record, identifier in active:
             if record is not (first := active[0][0]):
                 message = f"the identifier {quoted(shown(identifier))} is also active in {first.file}"
-                cure = 'Correct it, or add "is_active: false" to it in the record that no longer has it.'
+                fix = 'Correct it, or add "is_active: false" to it in the record that no longer has it.'
                 yield error(
                     "duplicate-identifier",
                     record.file,
                     record.path_to("identifier", identifier),
                     message,
-                    cure,
+                    fix,
                 )

@@ -19,8 +19,8 @@ def iscis_are_for_collections(record: Record) -> Iterator[Finding]:
         message = (
             f"{quoted(shown(isci))} is a collection's identifier, but this record's class is {record.cls}"
         )
-        cure = "Move it to a record in records/collections/. A library's own identifier is its ISIL."
-        yield error("isci-not-on-collection", record.file, record.path_to("identifier", isci), message, cure)
+        fix = "Move it to a record in records/collections/. A library's own identifier is its ISIL."
+        yield error("isci-not-on-collection", record.file, record.path_to("identifier", isci), message, fix)
 
 
 def one_isci_is_active(record: Record) -> Iterator[Finding]:
@@ -31,11 +31,11 @@ def one_isci_is_active(record: Record) -> Iterator[Finding]:
             f"a collection has one ISCI, but "
             f"{quoted(active[0]['value'])} and {quoted(isci['value'])} are both active"
         )
-        cure = (
+        fix = (
             f"Mark the former one, as in "
             f"{{authority: ISCI, value: {quoted(isci['value'])}, is_active: false}}"
         )
-        yield error("two-active-iscis", record.file, record.path_to("identifier", isci), message, cure)
+        yield error("two-active-iscis", record.file, record.path_to("identifier", isci), message, fix)
 
 
 def iscis_are_on_one_collection(source: Source, touched: Container[str]) -> Iterator[Finding]:
@@ -56,11 +56,11 @@ def iscis_are_on_one_collection(source: Source, touched: Container[str]) -> Iter
                 message = (
                     f"{quoted(shown(isci))} is also on {other.file} (case makes no difference in an ISCI)"
                 )
-                cure = (
+                fix = (
                     "Give this collection an ISCI of its own. If one succeeds the other, mark the ISCI "
                     f'"is_active: false" in one, and relate them: {{type: replaces, target: {other.key}}}'
                 )
-                yield error("duplicate-isci", record.file, record.path_to("identifier", isci), message, cure)
+                yield error("duplicate-isci", record.file, record.path_to("identifier", isci), message, fix)
 
 
 def _succession(record: Record, registry: Registry, among: set[Record]) -> set[Record]:
@@ -82,8 +82,8 @@ def iscis_rest_on_a_holders_one_isil(source: Source) -> Iterator[Finding]:
             by_holder[holder].append((record, path, isil))
         else:
             message = f"no party here has the ISIL {quoted(isil)}, on which {quoted(shown(isci))} rests"
-            cure = f'Check the ISIL, or add "identifier: ISIL {isil}" to the holder\'s record.'
-            yield warning("isci-holder-unknown", record.file, path, message, cure)
+            fix = f'Check the ISIL, or add "identifier: ISIL {isil}" to the holder\'s record.'
+            yield warning("isci-holder-unknown", record.file, path, message, fix)
     for holder, held in by_holder.items():
         yield from _one_isil_serves(holder, held)
 
@@ -101,11 +101,11 @@ def _one_isil_serves(holder: Record, held: list[tuple[Record, ElementPath, str]]
                 f"this ISCI rests on the ISIL {isil}, but other ISCIs of {holder.file} "
                 f"rest on its ISIL {basis}"
             )
-            cure = (
+            fix = (
                 f"Begin it with [{basis}]. If it was ever published, keep this "
                 f'one too, with "is_active: false".'
             )
-            yield error("isci-two-isils", record.file, path, message, cure)
+            yield error("isci-two-isils", record.file, path, message, fix)
         elif preferred and not is_country_isil(isil):
             message = f"this ISCI rests on {isil}, though its holder has the country ISIL {preferred}"
             yield warning(
@@ -132,7 +132,7 @@ def collections_have_their_mandatory_metadata(source: Source) -> Iterator[Findin
                 f"this collection has an ISCI but lacks mandatory metadata: "
                 f"{', '.join(e.name for e in missing)}"
             )
-            cure = f"Add {'; '.join(element.source for element in missing)}."
+            fix = f"Add {'; '.join(element.source for element in missing)}."
             yield warning(
-                "isci-metadata-missing", record.file, record.path_to("identifier", isci), message, cure
+                "isci-metadata-missing", record.file, record.path_to("identifier", isci), message, fix
             )

@@ -83,11 +83,11 @@ def _reassigned(record: Record, isci: Data, assignment: _Assignment) -> Finding:
         f"{quoted(shown(isci))} has been taken since {timestamp(assignment.time)[:10]}: it belongs to the "
         f"collection {quoted(key)}, and an ISCI is never given to another"
     )
-    cure = (
+    fix = (
         "Give this collection an ISCI that has never been used. If it is that same collection, add:\n"
         f"relation:\n  - {{type: replaces, target: {in_quotes(key)}}}"
     )
-    return error("isci-reassigned", record.file, record.path_to("identifier", isci), message, cure)
+    return error("isci-reassigned", record.file, record.path_to("identifier", isci), message, fix)
 
 
 def former_iscis_are_kept(revision: Revision) -> Iterator[Finding]:
@@ -116,5 +116,5 @@ def _not_kept(record: Record, isci: Data) -> Finding:
     )
     lines = [f"  - {in_quotes(shown(each))}" for each in record.identifiers("ISCI") if is_active(each)]
     lines.append(f"  - {{authority: ISCI, value: {in_quotes(isci['value'])}, is_active: false}}")
-    cure = "\n".join(["Write these lines, with any other identifiers that it has:", "identifier:", *lines])
-    return error("former-isci-dropped", record.file, ("identifier",), message, cure)
+    fix = "\n".join(["Write these lines, with any other identifiers that it has:", "identifier:", *lines])
+    return error("former-isci-dropped", record.file, ("identifier",), message, fix)

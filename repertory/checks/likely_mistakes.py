@@ -19,9 +19,9 @@ def lists_have_not_run_together(record: Record) -> Iterator[Finding]:
             value = label["value"]
             if value[0] in _BULLETS and f" {value[0]}" in value:
                 items = [f"  - {item.strip()}" for item in value[1:500].split(f" {value[0]}")]
-                cure = "\n".join(["Begin each item with a plain hyphen and a space:", f"{element}:", *items])
+                fix = "\n".join(["Begin each item with a plain hyphen and a space:", f"{element}:", *items])
                 message = f"{quoted(value)} is read as one value, not as a list"
-                yield warning("list-run-together", record.file, (element, position), message, cure)
+                yield warning("list-run-together", record.file, (element, position), message, fix)
 
 
 def names_are_not_in_curly_quotes(record: Record) -> Iterator[Finding]:
@@ -32,8 +32,8 @@ def names_are_not_in_curly_quotes(record: Record) -> Iterator[Finding]:
                 message = (
                     f"the curly quotes around {quoted(value[1:-1])} would be published as part of the name"
                 )
-                cure = f"Delete them, or type straight ones: {in_quotes(value[1:-1])}"
-                yield warning("curly-quotes", record.file, ("name", position), message, cure)
+                fix = f"Delete them, or type straight ones: {in_quotes(value[1:-1])}"
+                yield warning("curly-quotes", record.file, ("name", position), message, fix)
 
 
 def isils_say_that_they_are(record: Record) -> Iterator[Finding]:
@@ -51,11 +51,11 @@ def isils_say_that_they_are(record: Record) -> Iterator[Finding]:
                 message = (
                     f"{quoted(value)} looks like an ISIL, but without its prefix it is only a local code"
                 )
-                cure = (
+                fix = (
                     f"Write ISIL {value}. If it is another kind, say which: "
                     f"{{authority: ..., value: {value}}}"
                 )
-                yield warning("unmarked-isil", record.file, ("identifier", position), message, cure)
+                yield warning("unmarked-isil", record.file, ("identifier", position), message, fix)
 
 
 def hours_are_on_the_24_hour_clock(record: Record) -> Iterator[Finding]:
@@ -66,6 +66,6 @@ def hours_are_on_the_24_hour_clock(record: Record) -> Iterator[Finding]:
                     message = (
                         f'"{opening}" means open through the night, until {opening[6:]} the next morning'
                     )
-                    cure = f'If it closes the same day, write "{opening[:6]}{int(found[2]) + 12}{found[3]}".'
+                    fix = f'If it closes the same day, write "{opening[:6]}{int(found[2]) + 12}{found[3]}".'
                     path = ("service_times", n, "hours", position, "open")
-                    yield warning("twelve-hour-clock", record.file, path, message, cure)
+                    yield warning("twelve-hour-clock", record.file, path, message, fix)

@@ -16,12 +16,12 @@ def former_names_have_ended(record: Record) -> Iterator[Finding]:
         what = f"the former name {quoted(choose(name_text(name))['value'])}"
         path: ElementPath = ("name", position)
         if name.get("is_active"):
-            cure = 'Delete "is_active: true", or give the name another role.'
+            fix = 'Delete "is_active: true", or give the name another role.'
             yield error(
-                "former-name-active", record.file, (*path, "is_active"), f"{what} is marked active", cure
+                "former-name-active", record.file, (*path, "is_active"), f"{what} is marked active", fix
             )
         elif "date_range" in name and "end" not in name["date_range"]:
-            cure = f'Add the year in which it was given up after "{range_text(name["date_range"])}".'
+            fix = f'Add the year in which it was given up after "{range_text(name["date_range"])}".'
             yield error(
-                "former-name-active", record.file, (*path, "date_range"), f"{what} has no end date", cure
+                "former-name-active", record.file, (*path, "date_range"), f"{what} has no end date", fix
             )

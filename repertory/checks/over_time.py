@@ -25,12 +25,12 @@ def keys_keep_their_class(revision: Revision) -> Iterator[Finding]:
                 f"the key {quoted(new.key)} was published in {FOLDERS[was]}/, and cannot "
                 f"pass to a record of another class"
             )
-            cure = (
+            fix = (
                 f"Give this {new.cls} another key, such as {new.key}-{new.cls}, "
                 f"by renaming its file or changing "
                 f'its "key:" line. If it is still that {was}, move it to records/{FOLDERS[was]}/.'
             )
-            yield error("key-reused", new.file, ("key",), message, cure)
+            yield error("key-reused", new.file, ("key",), message, fix)
 
 
 def published_keys_stay(revision: Revision) -> Iterator[Finding]:
@@ -51,13 +51,13 @@ def _deleted(old: Record, heirs: list[str]) -> Finding:
     message = (
         f"the record {quoted(old.key)} is deleted: its page, {old.path}, {fate}, and harvesters will drop it"
     )
-    cure = (
+    fix = (
         "If it has closed or merged, keep the file and retire it with the line:\nis_active: false\n"
         f"If something takes its place, add too:\nrelation: "
         f"{{type: is replaced by, target: {heirs[0] if heirs else 'its-key'}}}\n"
         "Delete only what was entered by mistake, or must go for privacy."
     )
-    return replace(warning("record-deleted", old.file, (), message, cure), line=1, column=1)
+    return replace(warning("record-deleted", old.file, (), message, fix), line=1, column=1)
 
 
 def _key_changed(old: Record, new: Record, is_linked: bool) -> Finding:
@@ -71,14 +71,14 @@ def _key_changed(old: Record, new: Record, is_linked: bool) -> Finding:
         if stem_of(new.file) == old.key
         else f"write the line\nkey: {in_quotes(old.key)}"
     )
-    cure = f"A key need not match the name or the file. To keep it, {keep}"
+    fix = f"A key need not match the name or the file. To keep it, {keep}"
     if not is_linked:
-        cure += (
+        fix += (
             f"\nOr lead readers to the new page with\nrelation: "
             f"{{type: replaces, target: {in_quotes(old.key)}}}\n"
             'If this is a successor, keep the old file too, with "is_active: false" and "is replaced by".'
         )
-    return warning("key-changed", new.file, ("key",), message, cure)
+    return warning("key-changed", new.file, ("key",), message, fix)
 
 
 def former_names_are_kept(revision: Revision) -> Iterator[Finding]:
@@ -116,8 +116,8 @@ def _name_changed(record: Record, old: Data, new: Data | None, revision: Revisio
         f"the official name changes from {quoted(old['value'])} to "
         f"{quoted(new['value'])}, and the former name is not kept"
     )
-    cure = (
+    fix = (
         "If this only mends a mistake, do nothing. If it was renamed, let people find it by both names:\n"
         f"name:\n  - {typed(new)}\n  - {{value: {typed(old)}, role: former}}"
     )
-    return warning("former-name-dropped", record.file, ("name",), message, cure)
+    return warning("former-name-dropped", record.file, ("name",), message, fix)

@@ -24,8 +24,8 @@ def required_elements_are_there(source: Source) -> Iterator[Finding]:
                 message = (
                     f"this registry's profile requires {name} in every {record.cls}, and this one has none"
                 )
-                cure = f'Add "{": ".join(path)}:" and its value. {element.description}'
-                yield error("required-by-profile", record.file, tuple(path[:1]), message, cure)
+                fix = f'Add "{": ".join(path)}:" and its value. {element.description}'
+                yield error("required-by-profile", record.file, tuple(path[:1]), message, fix)
 
 
 def _has(data: Any, path: list[str]) -> bool:

@@ -29,8 +29,8 @@ def targets_exist(source: Source, revision: Revision | None) -> Iterator[Finding
                 continue
             if type_ == "replaces" and fold(key) in (revision.past if revision else source.history).versions:
                 continue
-            cure = _after_a_change(changed[fold(key)]) if fold(key) in changed else guesses.cure(key)
-            yield error("missing-target", record.file, path, f"no record has the key {quoted(key)}", cure)
+            fix = _after_a_change(changed[fold(key)]) if fold(key) in changed else guesses.fix(key)
+            yield error("missing-target", record.file, path, f"no record has the key {quoted(key)}", fix)
 
 
 def _after_a_change(successor: Record | None) -> str:
@@ -73,7 +73,7 @@ class _Guesses:
             known |= dict.fromkeys(map(fold, words), record)
         return known
 
-    def cure(self, key: str) -> str:
+    def fix(self, key: str) -> str:
         authority, _, code = key.partition(" ")
         if code and authority.lower() in AUTHORITIES and fold(key) not in self._known_as:
             named = f"{{authority: {AUTHORITIES[authority.lower()]}, value: {in_quotes(code)}}}"
@@ -106,13 +106,13 @@ def types_join_their_classes(source: Source) -> Iterator[Finding]:
                 f"a {classes[1]} such as {quoted(link.target.key)}"
             )
             fitting = [name for name, type_ in types.items() if classes in type_.joins]
-            cure = (
+            fix = (
                 f"Write {known.inverse}."
                 if known.inverse in fitting
                 else f"Write one of: {', '.join(fitting)}."
             )
             message = message.replace(" a activity", " an activity")
-            yield warning("relation-classes", record.file, ("relation", position, "type"), message, cure)
+            yield warning("relation-classes", record.file, ("relation", position, "type"), message, fix)
 
 
 def nothing_is_part_of_itself(source: Source) -> Iterator[Finding]:
@@ -148,7 +148,7 @@ def _cycle(part: Record, link: Link) -> Finding:
     )
     if whole is part:
         message = f"{quoted(part.key)} is part of itself: a cycle"
-    cure = 'Delete the wrong relation. A branch says "is part of"; its parent says "has part", or nothing.'
+    fix = 'Delete the wrong relation. A branch says "is part of"; its parent says "has part", or nothing.'
     return error(
-        "cycle-of-parts", writer.file, (*writer.path_to("relation", link.relation), "target"), message, cure
+        "cycle-of-parts", writer.file, (*writer.path_to("relation", link.relation), "target"), message, fix
     )

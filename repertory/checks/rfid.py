@@ -26,11 +26,11 @@ def services_name_known_profiles(registry: Registry, profiles: Profiles) -> Iter
             profile = known.get(fold(key))
             if profile and part not in profile.parts:
                 message = f"the RFID profile {quoted(key)} does not allow ISO 28560-{part}"
-                cure = f"Write protocol: ISO 28560-{profile.parts[0]}, or name another profile."
-                yield warning("rfid-profile-encoding", record.file, path, message, cure)
+                fix = f"Write protocol: ISO 28560-{profile.parts[0]}, or name another profile."
+                yield warning("rfid-profile-encoding", record.file, path, message, fix)
             elif not profile and fold(key) not in profiles.files:
                 message = f"{quoted(key)} is not the key of an RFID profile"
-                yield error("unknown-rfid-profile", record.file, path, message, profiles.cure_for(key))
+                yield error("unknown-rfid-profile", record.file, path, message, profiles.fix_for(key))
 
 
 def profile_findings(profiles: Profiles) -> Iterator[Finding]:
@@ -41,8 +41,8 @@ def profile_findings(profiles: Profiles) -> Iterator[Finding]:
         yield from map(place, contradictions or a_tag_can_meet_it(profile))
 
 
-def _contradiction(message: str, cure: str, path: ElementPath) -> Finding:
-    return error("contradictory-profile", "", path, message, cure)
+def _contradiction(message: str, fix: str, path: ElementPath) -> Finding:
+    return error("contradictory-profile", "", path, message, fix)
 
 
 def each_element_has_one_rule(profile: Profile) -> Iterator[Finding]:
@@ -61,8 +61,8 @@ def no_rival_of_a_mandatory_element_is_allowed(profile: Profile) -> Iterator[Fin
             is_earlier = rival in profile.rules[:position]  # the mandatory rules come first
             if rival and is_earlier and rival.status == "mandatory" and rule.status != "forbidden":
                 message = f"{elements()[rule.element]} cannot share a tag with {elements()[rival.element]}"
-                cure = "Require one of the two, or make both optional."
-                yield _contradiction(f"{message}, which is mandatory", cure, rule.path)
+                fix = "Require one of the two, or make both optional."
+                yield _contradiction(f"{message}, which is mandatory", fix, rule.path)
 
 
 def what_the_standard_settles_is_left_alone(profile: Profile) -> Iterator[Finding]:
@@ -97,16 +97,16 @@ def locking_privacy_and_local_data_concern_allowed_elements(profile: Profile) ->
                 yield _contradiction(message, "Allow the element, or remove it here.", (*path, position))
     for position, number in enumerate(profile.local_data):
         if not elements()[number].is_local:
-            cure = "Write local_data_a, local_data_b or local_data_c."
-            yield _contradiction(f"{elements()[number]} is not local data", cure, ("local_data", position))
+            fix = "Write local_data_a, local_data_b or local_data_c."
+            yield _contradiction(f"{elements()[number]} is not local data", fix, ("local_data", position))
 
 
 def what_is_locked_never_changes(profile: Profile) -> Iterator[Finding]:
     """A lock is for ever (ISO 28560-1 6)."""
     if profile.locked and profile.forbids_locking:
-        cure = "Remove the elements, or is_forbidden."
+        fix = "Remove the elements, or is_forbidden."
         yield _contradiction(
-            "locking is forbidden, but elements are locked", cure, ("locking", "is_forbidden")
+            "locking is forbidden, but elements are locked", fix, ("locking", "is_forbidden")
         )
     for position, number in enumerate(profile.locked):
         if number in profile.acquisition_only or ((rule := profile.rule(number)) and rule.only_on_loan):
@@ -119,9 +119,9 @@ def values_are_ones_that_the_standard_allows(profile: Profile) -> Iterator[Findi
         given: list[tuple[ElementPath, str]] = [(("value", n), value) for n, value in enumerate(rule.values)]
         for path, typed in given + [(("example",), rule.example)] * bool(rule.example):
             if reason := _objection(rule, typed):
-                cure = "Correct it, or remove it."
+                fix = "Correct it, or remove it."
                 message = f"{elements()[rule.element]} cannot be {quoted(typed)}: {reason}"
-                yield _contradiction(message, cure, (*rule.path, *path))
+                yield _contradiction(message, fix, (*rule.path, *path))
                 break
 
 
@@ -163,11 +163,11 @@ def a_tag_can_meet_it(profile: Profile) -> Iterator[Finding]:
         except TagError as refusal:
             message = f"no tag could be made in ISO 28560-{part}: {str(refusal).splitlines()[0].rstrip('.')}"
             other = f"allow only the other encoding with encoding: ISO 28560-{5 - part}"
-            cure = f"Change the rule, give it an example that meets it, or {other}."
-            yield error("unfit-profile", "", ("mandatory",), message, cure)
+            fix = f"Change the rule, give it an example that meets it, or {other}."
+            yield error("unfit-profile", "", ("mandatory",), message, fix)
             continue
         if profile.tag_size and least > profile.tag_size:
             need = f"in ISO 28560-{part} the mandatory elements need at least {least} bytes"
             message = f"{need}, but the tag has {profile.tag_size}"
-            cure = f"Write tag_size: {least} or more, or require less."
-            yield error("unfit-profile", "", ("tag_size",), message, cure)
+            fix = f"Write tag_size: {least} or more, or require less."
+            yield error("unfit-profile", "", ("tag_size",), message, fix)

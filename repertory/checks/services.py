@@ -7,7 +7,7 @@ from repertory.model.record import Record
 from repertory.model.spelling import nearest
 
 _KEYED = ("collection_profile", "product", "service_times", "service_description")
-_MOST_SHOWN = 10
+_MAX_SHOWN = 10
 
 
 def inner_keys_are_unique(record: Record) -> Iterator[Finding]:
@@ -32,11 +32,11 @@ def references_are_to_the_services_own(record: Record) -> Iterator[Finding]:
         if key not in keys[name]:
             own = list(keys[name])[:200]
             meant = nearest(key, own)
-            cure = f"Write {meant}." if meant else f'Add one with "key: {key}" under {name}'
+            fix = f"Write {meant}." if meant else f'Add one with "key: {key}" under {name}'
             if not meant:
-                cure += f", or write one of: {', '.join(own[:_MOST_SHOWN])}." if own else "."
+                fix += f", or write one of: {', '.join(own[:_MAX_SHOWN])}." if own else "."
             yield error(
-                "missing-reference", record.file, path, f"this service has no {name} {quoted(key)}", cure
+                "missing-reference", record.file, path, f"this service has no {name} {quoted(key)}", fix
             )
 
 

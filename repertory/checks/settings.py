@@ -13,16 +13,16 @@ def harvesting_is_set_up(source: Source) -> Iterator[Finding]:
         return
     if not settings.base_url:
         message = "base_url is not set, so the OAI-PMH repository, the feed and the sitemap are left out"
-        cure = "Add the site's address, as in base_url: https://example.org/directory/"
-        yield warning("setting-missing", SETTINGS_FILE, (), message, cure)
+        fix = "Add the site's address, as in base_url: https://example.org/directory/"
+        yield warning("setting-missing", SETTINGS_FILE, (), message, fix)
     elif not settings.oai_namespace and not DOMAIN_NAME.fullmatch(settings.namespace or ""):
         message = (
             f"OAI identifiers are best made from a domain "
             f"name, and {quoted(settings.namespace or '')} is none"
         )
-        cure = "Add a domain of yours, as in oai: {namespace: example.org}"
-        yield warning("setting-missing", SETTINGS_FILE, ("base_url",), message, cure)
+        fix = "Add a domain of yours, as in oai: {namespace: example.org}"
+        yield warning("setting-missing", SETTINGS_FILE, ("base_url",), message, fix)
     if not settings.admin_email:
         message = "admin_email is not set, so the OAI-PMH repository is left out"
-        cure = "Add an address for harvesters to write to, as in admin_email: registry@example.org"
-        yield warning("setting-missing", SETTINGS_FILE, (), message, cure)
+        fix = "Add an address for harvesters to write to, as in admin_email: registry@example.org"
+        yield warning("setting-missing", SETTINGS_FILE, (), message, fix)

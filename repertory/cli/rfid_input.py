@@ -16,7 +16,7 @@ from repertory.source.folder import is_registry, read_folder, read_folder_settin
 from repertory.source.rfid_profiles import read_profiles
 from repertory.source.yaml.decoding import encoding_of as encoding_of
 
-MOST_FILE_BYTES = 64_000_000
+MAX_FILE_BYTES = 64_000_000
 
 
 class Reading(NamedTuple):
@@ -61,11 +61,11 @@ def _file_named(name: str, root: Path) -> Path | None:
 def _dumps(name: str, root: Path) -> list[Dump]:
     try:
         with sys.stdin.buffer if name == "-" else (_file_named(name, root) or root).open("rb") as file:
-            content = file.read(MOST_FILE_BYTES + 1)
+            content = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise InputError(f"{name} cannot be read: {error.strerror}.") from None
-    if len(content) > MOST_FILE_BYTES:
-        raise InputError(f"{name} is larger than the limit of {MOST_FILE_BYTES:,} bytes. Split it.")
+    if len(content) > MAX_FILE_BYTES:
+        raise InputError(f"{name} is larger than the limit of {MAX_FILE_BYTES:,} bytes. Split it.")
     # Hexadecimal is the same in every code page; only a label could suffer.
     if dumps := dumps_in(content.decode(encoding_of(content), "replace")):
         return dumps
@@ -89,12 +89,10 @@ def profile_named(key: str | None, root: Path) -> Profile | None:
         from repertory.checks.rfid import profile_findings
 
         if errors := [f for f in profile_findings(profiles) if f.file == file and f.severity == "error"]:
-            raise InputError(
-                "\n".join(f"{f.file}:{f.line}:{f.column}: {f.message}. {f.cure}" for f in errors)
-            )
+            raise InputError("\n".join(f"{f.file}:{f.line}:{f.column}: {f.message}. {f.fix}" for f in errors))
     if profile := profiles.by_key.get(fold(key)):
         return profile
-    raise InputError(f"There is no RFID profile {quoted(key)}. {profiles.cure_for(key)}")
+    raise InputError(f"There is no RFID profile {quoted(key)}. {profiles.fix_for(key)}")
 
 
 class Library(NamedTuple):

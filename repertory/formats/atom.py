@@ -12,13 +12,13 @@ from repertory.model.record import Record
 from repertory.model.text import Text, choose
 
 PATH = "feed.atom"
-MOST_ENTRIES = 100
+MAX_ENTRIES = 100
 
 
 def atom_feed(edition: Edition) -> Iterator[str]:
     """An entry for each record's last change. Its id holds the time, so a reader shows the next as new."""
     versions = edition.history.versions
-    latest = heapq.nsmallest(MOST_ENTRIES, versions, key=lambda key: (-versions[key][-1][0], key))
+    latest = heapq.nsmallest(MAX_ENTRIES, versions, key=lambda key: (-versions[key][-1][0], key))
     updated = versions[latest[0]][-1][0] if latest else edition.history.now
     name, url = edition.settings.name, edition.url(PATH)
     yield (

@@ -43,7 +43,7 @@ _RELATIONS = {
 }
 _OF_ORGANIZATIONS = {"is part of": "parentOrganization", "is member of": "memberOf", "is funded by": "funder"}
 _PLACES = ("Library", "ArchiveOrganization")
-_MOST_RELATED = 10
+_MAX_RELATED = 10
 
 
 def page_metadata(edition: Edition, record: Record, language: str) -> str:
@@ -88,7 +88,7 @@ def as_schema_org(edition: Edition, record: Record, language: str) -> Data:
     for relation, name in _RELATIONS.get(type_, _OF_ORGANIZATIONS).items():
         if others := edition.registry.related(record, relation):
             properties.setdefault(
-                name, [_reference(edition, other, language) for other in others[:_MOST_RELATED]]
+                name, [_reference(edition, other, language) for other in others[:_MAX_RELATED]]
             )
     return thing | {name: value for name, value in properties.items() if value}
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from repertory.formats.xml.writing import DECLARATION, element
 
 PATH = "sitemap.xml"
-MOST_ADDRESSES = 50_000
-MOST_BYTES = 50_000_000
+MAX_ADDRESSES = 50_000
+MAX_BYTES = 50_000_000
 _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 
 
@@ -27,7 +27,7 @@ def _parts(entries: Iterable[str]) -> Iterator[tuple[list[str], bool]]:
     part: list[str] = []
     size = 0
     for entry in entries:
-        if len(part) == MOST_ADDRESSES or size + len(entry) > MOST_BYTES:
+        if len(part) == MAX_ADDRESSES or size + len(entry) > MAX_BYTES:
             yield part, False
             part, size = [], 0
         part.append(entry)

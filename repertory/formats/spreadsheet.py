@@ -31,7 +31,7 @@ _OWN_COLUMNS = {
     "service": ("function", "protocol"),
 }
 _SEPARATOR = " | "
-_MOST_IN_A_CELL = 32_767  # Excel's limit, in UTF-16 units
+_MAX_IN_A_CELL = 32_767  # Excel's limit, in UTF-16 units
 _NEEDS_AN_APOSTROPHE = re.compile(r"\s*[-=+@＝＋－＠]|(?:0\d+|\d{16,}|\d+[eE][-+]?\d+)\Z")
 """What a spreadsheet would run as a formula, or would alter by taking it for a number."""
 _NEEDS_A_SPACE = re.compile(r'(?<=[;\r\n])(?="*[-=+@])')
@@ -70,8 +70,8 @@ def text_cell(text: str) -> str:
         text = f"'{text}"
     if ";" in text or "\n" in text or "\r" in text:
         text = _NEEDS_A_SPACE.sub(" ", text)
-    if len(text) > _MOST_IN_A_CELL // 2 and len(units := text.encode("utf-16-le")) > 2 * _MOST_IN_A_CELL:
-        text = units[: 2 * _MOST_IN_A_CELL - 2].decode("utf-16-le", errors="ignore") + "…"
+    if len(text) > _MAX_IN_A_CELL // 2 and len(units := text.encode("utf-16-le")) > 2 * _MAX_IN_A_CELL:
+        text = units[: 2 * _MAX_IN_A_CELL - 2].decode("utf-16-le", errors="ignore") + "…"
     return '"' + text.replace('"', '""') + '"' if '"' in text else f'"{text}"'
 
 

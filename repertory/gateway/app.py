@@ -18,7 +18,7 @@ from repertory.gateway.publication import Publication
 from repertory.gateway.verbs import Provider, response
 
 PAGE_SIZE = 200
-MOST_REQUEST_BYTES = 64 * 1024
+MAX_REQUEST_BYTES = 64 * 1024
 RETRY_AFTER_SECONDS = 2
 _PATH = re.compile(r"(?P<mount>.*?/oai)(?:/(?P<location>.*))?", re.DOTALL)
 _HOST_HEADER = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::[0-9]{1,5})?")
@@ -124,10 +124,10 @@ def _plain(status: HTTPStatus, message: str, headers: dict[str, str] | None = No
 def _refusal(environ: WSGIEnvironment) -> _Reply | None:
     if environ["REQUEST_METHOD"] not in ("GET", "HEAD", "POST"):
         return _plain(HTTPStatus.METHOD_NOT_ALLOWED, "Use GET or POST", {"Allow": "GET, HEAD, POST"})
-    limit = f"The arguments may take {MOST_REQUEST_BYTES} bytes at most"
-    if len(environ.get("QUERY_STRING", "")) > MOST_REQUEST_BYTES:
+    limit = f"The arguments may take {MAX_REQUEST_BYTES} bytes at most"
+    if len(environ.get("QUERY_STRING", "")) > MAX_REQUEST_BYTES:
         return _plain(HTTPStatus.REQUEST_URI_TOO_LONG, limit)
-    if _content_length(environ) > MOST_REQUEST_BYTES:
+    if _content_length(environ) > MAX_REQUEST_BYTES:
         return _plain(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, limit)
     return None
 

@@ -14,7 +14,7 @@ from repertory.model.finding import InputError
 from repertory.net.http import UnreachableError, fetch, is_web_address, web_client, without_password
 
 REPOSITORY = "oai/repository.xml"
-MOST_BYTES = 1024 * 2**20
+MAX_BYTES = 1024 * 2**20
 SECONDS_OF_SILENCE = 15
 # File times are coarse, so a file as young as this may change again and keep its time.
 _UNSETTLED_SECONDS = 0.05
@@ -70,8 +70,8 @@ class LocalFile:
                 stamp = f"{status.st_ino} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
                 if known and known.validators == {"stamp": stamp}:
                     return known
-                if status.st_size > MOST_BYTES:
-                    raise InputError(f"{self.address} is larger than the limit of {MOST_BYTES // 2**20} MB")
+                if status.st_size > MAX_BYTES:
+                    raise InputError(f"{self.address} is larger than the limit of {MAX_BYTES // 2**20} MB")
                 settled = abs(time.time() - status.st_ctime) > _UNSETTLED_SECONDS
                 return _copy(file.read(), {"stamp": stamp} if settled else {})
         except (FileNotFoundError, NotADirectoryError):
@@ -90,7 +90,7 @@ class WebFile:
         return WebFile(str(httpx.URL(self.url).join(name)), self.client)
 
     def read(self, known: Copy | None) -> Copy | None:
-        answer = fetch(self.client, self.url, MOST_BYTES, known.validators if known else {})
+        answer = fetch(self.client, self.url, MAX_BYTES, known.validators if known else {})
         if answer.status == 304 and known:
             return known
         if answer.status in (403, 404, 410):  # Object stores answer 403 for a file that they lack.

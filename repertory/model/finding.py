@@ -14,7 +14,7 @@ class InputError(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One fault: `message` gives the value and the reason, `cure` what to type instead.
+    """One fault: `message` gives the value and the reason, `fix` what to type instead.
 
     A rule names the element by its `path` in the normal form and leaves `line` at 0; the place in the
     file is looked up afterwards, for the few files that need it.
@@ -24,7 +24,7 @@ class Finding:
     code: str
     file: str
     message: str
-    cure: str = ""
+    fix: str = ""
     path: ElementPath = ()
     line: int = 0
     column: int = 0
@@ -34,12 +34,12 @@ class Finding:
         return replace(self, path=path)
 
 
-def error(code: str, file: str, path: ElementPath, message: str, cure: str) -> Finding:
-    return Finding("error", code, file, message, cure, path)
+def error(code: str, file: str, path: ElementPath, message: str, fix: str) -> Finding:
+    return Finding("error", code, file, message, fix, path)
 
 
-def warning(code: str, file: str, path: ElementPath, message: str, cure: str) -> Finding:
-    return Finding("warning", code, file, message, cure, path)
+def warning(code: str, file: str, path: ElementPath, message: str, fix: str) -> Finding:
+    return Finding("warning", code, file, message, fix, path)
 
 
 def quoted(value: str, most: int = 80) -> str:

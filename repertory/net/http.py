@@ -11,7 +11,7 @@ import httpx
 from repertory import __version__
 from repertory.model.finding import InputError
 
-MOST_REDIRECTS = 5
+MAX_REDIRECTS = 5
 SECONDS_OF_SILENCE = 60
 SECONDS_IN_ALL = 900
 
@@ -56,7 +56,7 @@ def fetch(
     shown = without_password(url)
     try:
         request = client.build_request("GET", url, headers=headers)
-        for _ in range(MOST_REDIRECTS + 1):
+        for _ in range(MAX_REDIRECTS + 1):
             with closing(client.send(request, stream=True)) as response:
                 if response.next_request is None:
                     content = _content(response, shown, most_bytes) if response.status_code in read else b""
@@ -64,7 +64,7 @@ def fetch(
                 request = response.next_request
     except (httpx.HTTPError, httpx.InvalidURL, zlib.error, UnicodeError) as error:
         raise UnreachableError(f"{shown} cannot be fetched: {str(error) or type(error).__name__}") from error
-    raise InputError(f"{shown} redirects more than {MOST_REDIRECTS} times")
+    raise InputError(f"{shown} redirects more than {MAX_REDIRECTS} times")
 
 
 def _content(response: httpx.Response, url: str, most_bytes: int) -> bytes:

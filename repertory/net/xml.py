@@ -4,10 +4,10 @@ from lxml import etree
 
 from repertory.model.finding import InputError
 
-MOST_BYTES = 1_000_000_000
+MAX_BYTES = 1_000_000_000
 
 
-def parse_xml(content: bytes, most_bytes: int = MOST_BYTES, encoding: str | None = None) -> etree._Element:
+def parse_xml(content: bytes, most_bytes: int = MAX_BYTES, encoding: str | None = None) -> etree._Element:
     """The root element. `encoding` overrules the declared one."""
     if len(content) > most_bytes:
         raise InputError(f"the XML is larger than the limit of {most_bytes:,} bytes")

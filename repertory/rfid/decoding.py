@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from repertory.rfid import basic_block, part2, part3_reading
 from repertory.rfid.elements import CONTENT_PARAMETER, ITEM, code_lists
 from repertory.rfid.hexadecimal import parse_hex
-from repertory.rfid.tag import BLOCK_SIZE, DSFIDS, MOST_BYTES, Damage, Tag, TagError
+from repertory.rfid.tag import BLOCK_SIZE, DSFIDS, MAX_BYTES, Damage, Tag, TagError
 
 _PART_BY_DSFID = {dsfid: part for part, dsfid in DSFIDS.items()}
 _UID_SIZE, _UID_MARK = 8, 0xE0  # ISO/IEC 15693
@@ -18,8 +18,8 @@ def decode(memory: bytes | str, *, part: int | None = None, dsfid: int | None = 
     cannot be a tag's memory at all: nothing, too much, or text that is not hexadecimal.
     """
     memory = parse_hex(memory) if isinstance(memory, str) else bytes(memory)
-    if not 0 < len(memory) <= MOST_BYTES:
-        raise TagError(f"A tag has 1 to {MOST_BYTES} bytes, and {len(memory)} were given.")
+    if not 0 < len(memory) <= MAX_BYTES:
+        raise TagError(f"A tag has 1 to {MAX_BYTES} bytes, and {len(memory)} were given.")
     if part not in (None, 2, 3):
         raise TagError(f"Part {part} of ISO 28560 is not implemented. Parts 2 and 3 are.")
     if not any(memory):

@@ -68,7 +68,7 @@ def element_named(name: str | int) -> Element:
 
 
 def nearest_element(name: str) -> str:
-    """A cure for a name that is no element's."""
+    """A fix for a name that is no element's."""
     keys = [element.key for element in elements().values()]
     near = nearest(name.lower(), keys) or next((key for key in keys if name.lower() in key), None)
     return f"Did you mean {near}?" if near else "Give a number from 1 to 26, or a name such as title."

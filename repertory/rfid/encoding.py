@@ -8,7 +8,7 @@ from repertory.rfid.conformance import check
 from repertory.rfid.decoding import decode
 from repertory.rfid.elements import CONTENT_PARAMETER, ITEM, element_named, elements
 from repertory.rfid.profile import Profile
-from repertory.rfid.tag import BLOCK_SIZE, MOST_BYTES, Tag, TagError, Unknown, Value, filled
+from repertory.rfid.tag import BLOCK_SIZE, MAX_BYTES, Tag, TagError, Unknown, Value, filled
 from repertory.rfid.values import parse_value
 
 # Breaches that libraries write on purpose: a template that waits for its bar code, and Finland's 1 and 0.
@@ -34,8 +34,8 @@ def encode(
     """
     if part not in (2, 3):
         raise TagError(f"Part {part} of ISO 28560 is not implemented. Parts 2 and 3 are.")
-    if not (size is None or 0 < size <= MOST_BYTES) or not 0 < block_size <= 32:
-        raise TagError(f"A tag has 1 to {MOST_BYTES} bytes, in blocks of 1 to 32.")
+    if not (size is None or 0 < size <= MAX_BYTES) or not 0 < block_size <= 32:
+        raise TagError(f"A tag has 1 to {MAX_BYTES} bytes, in blocks of 1 to 32.")
     parsed = parse_values(values)
     locks = _locks(parsed, locked, profile)
     _refuse_what_cannot_be_carried(unknown, part)
@@ -59,8 +59,8 @@ def parse_values(given: Mapping[Any, object]) -> dict[int, Value]:
         values[element.number] = parse_value(element, value)
     if not values:
         raise TagError(f"There is nothing to write. Give at least {elements()[ITEM]}.")
-    if (length := sum(len(str(value)) for value in values.values())) > 2 * MOST_BYTES:
-        raise TagError(f"The values have {length} characters, and no tag has more than {MOST_BYTES} bytes.")
+    if (length := sum(len(str(value)) for value in values.values())) > 2 * MAX_BYTES:
+        raise TagError(f"The values have {length} characters, and no tag has more than {MAX_BYTES} bytes.")
     return values
 
 

@@ -4,18 +4,16 @@ import re
 import unicodedata
 
 from repertory.model.finding import quoted
-from repertory.rfid.tag import MOST_BYTES, TagError
+from repertory.rfid.tag import MAX_BYTES, TagError
 
-LONGEST_TEXT = MOST_BYTES * 8
+LONGEST_TEXT = MAX_BYTES * 8
 _SEPARATORS = re.compile(r"""[\s:,;|_'"\[\](){}<>\u200b\ufeff-]+""")
 _PREFIX = re.compile(r"[0\\][xX]")
 
 
 def parse_hex(text: str) -> bytes:
     if len(text) > LONGEST_TEXT:
-        raise TagError(
-            f"{len(text)} characters are too many for a tag, which has {MOST_BYTES} bytes at most."
-        )
+        raise TagError(f"{len(text)} characters are too many for a tag, which has {MAX_BYTES} bytes at most.")
     words = _SEPARATORS.split(unicodedata.normalize("NFKC", text))
     digits = "".join(map(_digits, words))
     if stray := re.search("[^0-9A-Fa-f]", digits):

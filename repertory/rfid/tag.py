@@ -7,7 +7,7 @@ from repertory.model.finding import InputError
 
 BLOCK_SIZE = 4
 DSFIDS = {2: 0x06, 3: 0x3E}
-MOST_BYTES = 8192  # ISO/IEC 15693 addresses 256 blocks of at most 32 bytes
+MAX_BYTES = 8192  # ISO/IEC 15693 addresses 256 blocks of at most 32 bytes
 
 
 class TagError(InputError):
@@ -125,7 +125,7 @@ def _unknown_as_json(unknown: Unknown) -> dict[str, object]:
 
 def filled(content: bytes, size: int | None) -> bytes:
     """The whole memory of a tag of `size` bytes. In both encodings a zero byte ends the content."""
-    if len(content) > (size or MOST_BYTES):
-        room = f"the tag has {size}" if size else f"no tag has more than {MOST_BYTES}"
+    if len(content) > (size or MAX_BYTES):
+        room = f"the tag has {size}" if size else f"no tag has more than {MAX_BYTES}"
         raise TagError(f"The content needs {len(content)} bytes, but {room}.")
     return content.ljust(size or 0, b"\0")

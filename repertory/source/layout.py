@@ -75,5 +75,5 @@ def _stray(file: str) -> Finding:
         return Finding("error", "misplaced-file", file, message, f"Move it to {places}", line=1, column=1)
     is_a_record = re.search(r"^[^.]+$|\.(txt|json|yam|ymal|yalm)$", name.lower())
     message = f"{quoted(name)} is not read: a record's file name ends with .yaml"
-    cure = f"If it is a record, rename it {name.partition('.')[0]}.yaml. If not, move it out of {RECORDS}/."
-    return Finding("error" if is_a_record else "warning", "not-yaml", file, message, cure, line=1, column=1)
+    fix = f"If it is a record, rename it {name.partition('.')[0]}.yaml. If not, move it out of {RECORDS}/."
+    return Finding("error" if is_a_record else "warning", "not-yaml", file, message, fix, line=1, column=1)

@@ -21,9 +21,9 @@ from repertory.source.yaml.decoding import Unreadable, decode, read_bytes, symbo
 from repertory.source.yaml.document import parse
 
 FOLDER = "rfid/profiles"
-MOST_PROFILES = 200
-MOST_RULES = 100
-MOST_VALUES = 500
+MAX_PROFILES = 200
+MAX_RULES = 100
+MAX_VALUES = 500
 _SCHEMA = "rfid-profile"
 _CHOICES = {
     "format": [str(FORMAT)],
@@ -52,7 +52,7 @@ class Profiles:
         built_in = {key: profile for key, profile in built_in_profiles().items() if key not in self.files}
         return built_in | {fold(each.profile.key): each.profile for each in self.own}
 
-    def cure_for(self, key: str) -> str:
+    def fix_for(self, key: str) -> str:
         """What to write for a key that names no profile."""
         known = sorted({*built_in_profiles(), *self.files})
         if meant := nearest(fold(key), known):
@@ -86,10 +86,10 @@ def _add(profiles: Profiles, root: Path, file: str, tracer: Tracer) -> None:
     if not findings and not document.findings:
         findings = schema_findings(_SCHEMA, document.value)
     rules = [rule for name in (*STATUSES, "local_data") for rule in data.get(name, ())]
-    if len(rules) + len(_lists(data)) > MOST_RULES or any(
-        len(rule.get("value", ())) > MOST_VALUES for rule in rules
+    if len(rules) + len(_lists(data)) > MAX_RULES or any(
+        len(rule.get("value", ())) > MAX_VALUES for rule in rules
     ):
-        message = f"a profile may name {MOST_RULES} elements, each with {MOST_VALUES} values at most"
+        message = f"a profile may name {MAX_RULES} elements, each with {MAX_VALUES} values at most"
         raise Unreadable("too-large", message, "Name each element once, and use prefix for a long list.")
 
     def place(finding: Finding) -> Finding:
@@ -113,8 +113,8 @@ def _claim_key(profiles: Profiles, file: str) -> str:
         raise Unreadable(
             "duplicate-key", f"the key {quoted(key)} is taken by {other}", "Rename one of the files."
         )
-    if len(profiles.files) == MOST_PROFILES:
-        raise Unreadable("too-large", f"a registry may have {MOST_PROFILES} RFID profiles", "Remove some.")
+    if len(profiles.files) == MAX_PROFILES:
+        raise Unreadable("too-large", f"a registry may have {MAX_PROFILES} RFID profiles", "Remove some.")
     profiles.files[fold(key)] = file
     return key
 
@@ -140,8 +140,8 @@ def _encodings_are_known(data: Data) -> Iterator[Finding]:
             data["encoding"][position] = f"ISO 28560-{found[1]}"
         else:
             message = f"{quoted(typed)} is not an encoding that Repertory has"
-            cure = f"Write {' or '.join(ENCODINGS)}."
-            yield error("bad-profile", "", ("encoding", position), message, cure)
+            fix = f"Write {' or '.join(ENCODINGS)}."
+            yield error("bad-profile", "", ("encoding", position), message, fix)
 
 
 def _elements_are_known(data: Data) -> Iterator[Finding]:

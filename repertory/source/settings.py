@@ -67,8 +67,8 @@ def _settings(given: Data) -> Settings:
 def _format_is_known(given: Data) -> Iterator[Finding]:
     if given.get("format", str(FORMAT)) != str(FORMAT):
         message = f"this version of Repertory reads format {FORMAT}, not {quoted(given['format'])}"
-        cure = f"Install a newer Repertory, or write format: {FORMAT}."
-        yield Finding("error", "bad-setting", "", message, cure, ("format",))
+        fix = f"Install a newer Repertory, or write format: {FORMAT}."
+        yield Finding("error", "bad-setting", "", message, fix, ("format",))
 
 
 def _profile_names_elements(profile: Data) -> Iterator[Finding]:
@@ -88,5 +88,5 @@ def _profile_names_elements(profile: Data) -> Iterator[Finding]:
 
 def _unknown(name: str, what: str, known: list[str], path: tuple[str | int, ...]) -> Finding:
     meant = nearest(name, known)
-    cure = f"Write {meant}." if meant else f"Write one such as: {', '.join(known)}."
-    return Finding("error", "bad-setting", "", f"{quoted(name)} is not {what}", cure, path)
+    fix = f"Write {meant}." if meant else f"Write one such as: {', '.join(known)}."
+    return Finding("error", "bad-setting", "", f"{quoted(name)} is not {what}", fix, path)

@@ -73,7 +73,7 @@ def test_the_summary_has_every_finding_and_the_changes_and_users_text_stays_text
 
 
 def test_a_summary_too_long_for_github_is_cut_and_says_so(registry, summary, monkeypatch):
-    monkeypatch.setattr("repertory.cli.reports.github.MOST_SUMMARY_BYTES", 1000)
+    monkeypatch.setattr("repertory.cli.reports.github.MAX_SUMMARY_BYTES", 1000)
     for number in range(20):
         registry.party(f"p{number}", "name: P\nlanguage: Welsh")
     result = registry.run("validate", "--format", "github")

@@ -101,7 +101,7 @@ def test_damaged_extras_give_502(tmp_path, extras):
 
 
 def test_a_file_past_the_limit_gives_502(tmp_path, monkeypatch):
-    monkeypatch.setattr(origin, "MOST_BYTES", 100)
+    monkeypatch.setattr(origin, "MAX_BYTES", 100)
     with listening(Host(publish(tmp_path, ITEMS))) as address:
         assert Harvester(f"{address}/dir").status() == Harvester(tmp_path).status() == 502
 

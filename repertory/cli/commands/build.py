@@ -27,7 +27,7 @@ def _site_address(typed: str | None) -> str | None:
     try:
         return typed and read_site_address(typed)
     except Fault as fault:
-        raise typer.BadParameter(f"{fault.message}. {fault.cure}") from None
+        raise typer.BadParameter(f"{fault.message}. {fault.fix}") from None
 
 
 @app.command()

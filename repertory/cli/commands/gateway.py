@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 from waitress.server import create_server
 
-from repertory.gateway.app import MOST_REQUEST_BYTES, PAGE_SIZE, Gateway
+from repertory.gateway.app import MAX_REQUEST_BYTES, PAGE_SIZE, Gateway
 from repertory.gateway.freshness import UnavailableError
 from repertory.gateway.origin import REPOSITORY, LocalFile
 from repertory.gateway.static_repository import EMAIL
@@ -51,7 +51,7 @@ def gateway(
 def _serve(application: Gateway, host: str, port: int) -> None:
     try:
         server = create_server(
-            application, host=host, port=port, threads=THREADS, max_request_body_size=4 * MOST_REQUEST_BYTES
+            application, host=host, port=port, threads=THREADS, max_request_body_size=4 * MAX_REQUEST_BYTES
         )
     except (OSError, ValueError) as error:
         raise InputError(f"Cannot listen on {host}, port {port}: {error}. See --host and --port.") from error

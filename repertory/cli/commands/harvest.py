@@ -15,7 +15,7 @@ from repertory.ingest.report import Remark
 from repertory.model.slug import slug
 from repertory.net.http import is_web_address
 
-MOST_OF_A_KIND = 10
+MAX_OF_A_KIND = 10
 app = typer.Typer(add_completion=False)
 
 
@@ -56,7 +56,7 @@ def harvest(
     request = Request(url, name, format_ and format_.value, set_spec, full, dry_run)
     source, plan = run_harvest(ctx.obj, request, partial(say, err=True))
     outcome = plan.outcome
-    _show(outcome.remarks, len(outcome.remarks) if verbose else MOST_OF_A_KIND)
+    _show(outcome.remarks, len(outcome.remarks) if verbose else MAX_OF_A_KIND)
     for advice in outcome.choices:
         say(advice)
     heading = f"{source} ({outcome.read_as})" if outcome.read_as else source

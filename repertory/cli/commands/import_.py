@@ -17,7 +17,7 @@ from repertory.ingest.tables import Dialect
 
 app = typer.Typer(add_completion=False)
 
-_MOST_ALIKE = 5
+_MAX_ALIKE = 5
 
 
 class DateOrder(StrEnum):
@@ -74,7 +74,7 @@ def _refuse_to_overwrite(report: Path, *inputs: Path | None) -> None:
 
 def described(outcome: Outcome, source: str, dry_run: bool) -> Iterator[str]:
     """On a terminal, long lists are cut short. Elsewhere they are whole."""
-    most = _MOST_ALIKE if sys.stdout.isatty() else None
+    most = _MAX_ALIKE if sys.stdout.isatty() else None
     yield from _warnings(outcome.remarks, source, most)
     if outcome.read_as:
         yield f"Read {source} as {outcome.read_as}."

@@ -119,17 +119,17 @@ def _service(registry: Registry, key: str) -> Record:
     if record is None:
         services = {fold(other.key): other.key for other in registry.records if other.cls == "service"}
         meant = nearest(fold(key), list(services))
-        cure = (
+        fix = (
             f"Did you mean {services[meant]}?"
             if meant
             else "A key is the name of a file in records/services/."
         )
-        raise InputError(f"No record has the key {quoted(key)}. {cure}")
+        raise InputError(f"No record has the key {quoted(key)}. {fix}")
     if record.cls != "service":
         related = registry.related(record, "manages", "owns", "is available via")
         keys = ", ".join(dict.fromkeys(other.key for other in related if other.cls == "service"))
-        cure = f" Its services are: {keys}" if keys else ""
-        raise InputError(f"{quoted(record.key)} is not a service, but of the class {record.cls}.{cure}")
+        fix = f" Its services are: {keys}" if keys else ""
+        raise InputError(f"{quoted(record.key)} is not a service, but of the class {record.cls}.{fix}")
     return record
 
 
@@ -151,8 +151,8 @@ def _doubts(choices: Choices, stated: dict[str, list[str]], quantities: dict[str
         for word in words:
             meant = nearest(fold_term(word), list(known), 2 if len(word) > 3 else 0)
             if meant and meant != fold_term(word) and part != "location" and not choices.record_named(word):
-                cure = f"Did you mean {option_for(part)} {quoted(known[meant])}?"
-                yield f"this service does not name {quoted(word)}. {cure}"
+                fix = f"Did you mean {option_for(part)} {quoted(known[meant])}?"
+                yield f"this service does not name {quoted(word)}. {fix}"
     counted = ", ".join(choices.units.values()) or "nothing"
     for unit in quantities:
         if unit not in choices.units:

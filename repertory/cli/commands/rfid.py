@@ -14,7 +14,7 @@ from repertory.cli.rfid_input import Libraries, Reading, profile_named, readings
 from repertory.cli.terminal import say
 from repertory.model.finding import quoted
 from repertory.rfid.elements import CONTENT_PARAMETER, element_named, elements
-from repertory.rfid.tag import BLOCK_SIZE, MOST_BYTES, Tag, TagError
+from repertory.rfid.tag import BLOCK_SIZE, MAX_BYTES, Tag, TagError
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, help="Read, write and check library RFID tags (ISO 28560)."
@@ -100,9 +100,7 @@ def encode(
     ] = None,
     size: Annotated[
         int | None,
-        typer.Option(
-            min=1, max=MOST_BYTES, metavar="BYTES", help="Fill a tag of this size, wiping old data."
-        ),
+        typer.Option(min=1, max=MAX_BYTES, metavar="BYTES", help="Fill a tag of this size, wiping old data."),
     ] = None,
     key: ProfileKey = None,
     old: Annotated[

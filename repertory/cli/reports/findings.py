@@ -12,7 +12,7 @@ from repertory.cli.terminal import counted, say
 from repertory.model.finding import Finding
 from repertory.source.yaml.decoding import Unreadable, decode, read_bytes
 
-_MOST_ALIKE = 5
+_MAX_ALIKE = 5
 _EXCERPT = 120
 
 
@@ -36,7 +36,7 @@ def as_json(records: int, findings: Sequence[Finding]) -> str:
             "file": finding.file,
             "line": finding.line,
             "column": finding.column,
-            "message": f"{finding.message}. {finding.cure}".strip(),
+            "message": f"{finding.message}. {finding.fix}".strip(),
         }
         for finding in findings
     ]
@@ -54,13 +54,13 @@ def as_text(root: Path, findings: Sequence[Finding], sum_up: bool = False) -> It
     warnings = [finding for finding in findings if finding.severity == "warning"]
     seen: Counter[str] = Counter()
     totals = Counter(finding.code for finding in warnings)
-    crowded = [code for code, total in totals.items() if sum_up and total > 4 * _MOST_ALIKE]
+    crowded = [code for code, total in totals.items() if sum_up and total > 4 * _MAX_ALIKE]
     for finding in warnings:
         seen[finding.code] += 1
-        if finding.code not in crowded or seen[finding.code] <= _MOST_ALIKE:
+        if finding.code not in crowded or seen[finding.code] <= _MAX_ALIKE:
             yield _described(finding, lines_of(finding.file))
     for code in crowded:
-        more = totals[code] - _MOST_ALIKE
+        more = totals[code] - _MAX_ALIKE
         yield f"... and {more:,} more warnings [{code}]. To see all: repertory validate > findings.txt"
     yield from (
         _described(finding, lines_of(finding.file)) for finding in findings if finding.severity == "error"
@@ -87,7 +87,7 @@ def _described(finding: Finding, lines: list[str]) -> str:
     ]
     if finding.line <= len(lines) and lines[finding.line - 1].strip():
         parts += _excerpt(lines[finding.line - 1], finding)
-    return "\n".join([*parts, *(f"  {line}" for line in finding.cure.split("\n") if line)])
+    return "\n".join([*parts, *(f"  {line}" for line in finding.fix.split("\n") if line)])
 
 
 def _excerpt(line: str, finding: Finding) -> list[str]:

@@ -13,7 +13,7 @@ from repertory.model.finding import Finding
 from repertory.source.folder import Source
 from repertory.source.git.revision import Revision, folder_in_repository
 
-MOST_SUMMARY_BYTES = 1_000_000
+MAX_SUMMARY_BYTES = 1_000_000
 """GitHub drops a step's summary whole if it passes 1 MiB."""
 _IN_DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_DATA | str.maketrans({":": "%3A", ",": "%2C"})
@@ -34,7 +34,7 @@ def _annotation(finding: Finding, folder: str) -> str:
     line, column = finding.line, finding.column
     place = f"line={line},endLine={line},col={column},endColumn={column + finding.width - 1}"
     file = (folder + finding.file).translate(_IN_PROPERTY)
-    message = f"{finding.message}.\n{finding.cure}".strip().translate(_IN_DATA)
+    message = f"{finding.message}.\n{finding.fix}".strip().translate(_IN_DATA)
     return "::" + harmless(f"{finding.severity} file={file},{place},title={finding.code}::{message}")
 
 
@@ -48,23 +48,23 @@ def _summary(
         where = f"{folder}{finding.file}, line {finding.line}"
         yield (
             f"**{finding.severity.title()}** in {in_markdown(where)}: {in_markdown(finding.message)}. "
-            f"(`{finding.code}`)\n\n{_cure(finding.cure)}"
+            f"(`{finding.code}`)\n\n{_fix(finding.fix)}"
         )
     if revision:
         yield "## What changes\n"
         yield from changes.as_markdown(changes.entries(revision))
 
 
-def _cure(cure: str) -> str:
+def _fix(fix: str) -> str:
     """One with lines to copy keeps them, and their indentation."""
-    if "\n" not in cure:
-        return f"> To mend it: {in_markdown(cure)}\n" if cure else ""
-    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", cure))])
-    return f"{fence}text\n{cure}\n{fence}\n"
+    if "\n" not in fix:
+        return f"> To mend it: {in_markdown(fix)}\n" if fix else ""
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", fix))])
+    return f"{fence}text\n{fix}\n{fence}\n"
 
 
 def _within_limit(blocks: Iterable[str]) -> Iterator[str]:
-    room, blocks = MOST_SUMMARY_BYTES, iter(blocks)
+    room, blocks = MAX_SUMMARY_BYTES, iter(blocks)
     for block in blocks:
         text = harmless(block) + "\n"
         room -= len(text.encode())

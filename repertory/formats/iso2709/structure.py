@@ -12,8 +12,8 @@ _FIELD_END, _SUBFIELD, _RECORD_END = "\x1e", "\x1f", "\x1d"
 _START = f"  {_SUBFIELD}a"
 _CONTROLS = dict.fromkeys(range(32), " ")
 _LEADER, _ENTRY = 24, 12
-_MOST_IN_A_RECORD = 99_999
-_MOST_IN_AN_ITEM = 9_970  # a field holds 9,999 bytes, with its indicators and other subfields
+_MAX_IN_A_RECORD = 99_999
+_MAX_IN_AN_ITEM = 9_970  # a field holds 9,999 bytes, with its indicators and other subfields
 _SHORTENED = ("avk", f"{_START}Shortened to fit ISO 2709{_FIELD_END}")
 
 _Field = tuple[str, str]
@@ -38,7 +38,7 @@ def _numbered(groups: Sequence[Group]) -> list[list[_Field]]:
             numerator = f"{_SUBFIELD}n{number}"
         fields = []
         for tag, item in group:
-            if len(item) <= _MOST_IN_AN_ITEM // 4 and item.isprintable():
+            if len(item) <= _MAX_IN_AN_ITEM // 4 and item.isprintable():
                 fields.append((tag, f"{_START}{item}{numerator}{_FIELD_END}"))
             else:
                 fields += _awkward_fields(tag, item, numerator)
@@ -59,7 +59,7 @@ def _awkward_fields(tag: str, item: str, numerator: str) -> list[_Field]:
 def _pieces(text: str) -> Iterator[str]:
     encoded, start = text.encode(), 0
     while start < len(encoded):
-        piece = encoded[start : start + _MOST_IN_AN_ITEM].decode(errors="ignore")
+        piece = encoded[start : start + _MAX_IN_AN_ITEM].decode(errors="ignore")
         yield piece
         start += len(piece.encode())
 
@@ -73,12 +73,12 @@ def _fitting(groups: list[list[_Field]], used: int) -> Iterator[_Field]:
     taken: Counter[str] = Counter()
     ranked = []
     for fields in groups:
-        for part in [fields] if _size(fields) < _MOST_IN_AN_ITEM else [[field] for field in fields]:
+        for part in [fields] if _size(fields) < _MAX_IN_AN_ITEM else [[field] for field in fields]:
             taken[part[0][0]] += _size(part)
             ranked.append((taken[part[0][0]], part))
     for _, part in sorted(ranked, key=itemgetter(0)):
         used += _size(part)
-        if _LEADER + used + len(_FIELD_END + _RECORD_END) > _MOST_IN_A_RECORD:
+        if _LEADER + used + len(_FIELD_END + _RECORD_END) > _MAX_IN_A_RECORD:
             return
         yield from part
 
@@ -92,7 +92,7 @@ def _assembled(fields: list[_Field]) -> str:
         directory.append(tag + str(length).zfill(4) + str(offset).zfill(5))
         offset += length
     base = _LEADER + _ENTRY * len(fields) + 1
-    if base + offset + 1 > _MOST_IN_A_RECORD:
+    if base + offset + 1 > _MAX_IN_A_RECORD:
         return ""
     leader = f"{base + offset + 1:05}n   a22{base:05}   4500"
     return "".join([leader, *directory, _FIELD_END, *[content for _, content in fields], _RECORD_END])

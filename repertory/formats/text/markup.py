@@ -7,10 +7,10 @@ from functools import lru_cache
 
 from repertory.model.web import is_web_address
 
-MOST_MARKED_UP = 50_000
+MAX_MARKED_UP = 50_000
 """A longer text is shown as plain paragraphs, and so is one past the limits of `_is_costly`."""
-_MOST_WORK = 600_000
-_MOST_MARKS = 3_000
+_MAX_WORK = 600_000
+_MAX_MARKS = 3_000
 
 _MAY_BE_MARKUP = "*`\\_]<&\n"
 _MARKUP = re.compile(
@@ -34,7 +34,7 @@ def as_html(text: str) -> str:
     """Block elements with no script, image or heading. HTML that was typed stays text."""
     converted = _converted(text) if _has_markup(text) else _paragraphs(text)
     return (
-        _BARE_ADDRESS.sub(_as_link, converted) if "://" in text and len(text) <= MOST_MARKED_UP else converted
+        _BARE_ADDRESS.sub(_as_link, converted) if "://" in text and len(text) <= MAX_MARKED_UP else converted
     )
 
 
@@ -92,11 +92,11 @@ def _is_costly(text: str) -> bool:
 
     The guard counts and never times, since a build gives the same bytes on any machine.
     """
-    if len(text) > MOST_MARKED_UP or _LONG_RUN.search(text):
+    if len(text) > MAX_MARKED_UP or _LONG_RUN.search(text):
         return True
     runs = [run for block in text.split("\n\n") for run in _items_of(block)]
     sizes = [(len(_MARK.findall(run)) + 2, len(run)) for run in runs]
-    return sum(marks for marks, _ in sizes) > _MOST_MARKS or sum(map(math.prod, sizes)) > _MOST_WORK
+    return sum(marks for marks, _ in sizes) > _MAX_MARKS or sum(map(math.prod, sizes)) > _MAX_WORK
 
 
 def _items_of(block: str) -> list[str]:

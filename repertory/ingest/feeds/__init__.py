@@ -8,7 +8,7 @@ from repertory.ingest.feeds.intake import Delivery, plan_intake
 from repertory.ingest.feeds.json_lines import is_a_dump, read_json_lines
 from repertory.ingest.feeds.oai_client import read_document
 from repertory.ingest.feeds.ownership import Origin
-from repertory.ingest.feeds.parsing import MOST_BYTES, beginning, parse_feed
+from repertory.ingest.feeds.parsing import MAX_BYTES, beginning, parse_feed
 from repertory.ingest.report import Outcome
 from repertory.ingest.update.ledger import read_ledger
 from repertory.ingest.update.plan import open_registry
@@ -30,8 +30,8 @@ def recognizes(path: Path) -> bool:
 
 
 def import_feed(root: Path, path: Path, *, dry_run: bool = False) -> Outcome:
-    if path.stat().st_size > MOST_BYTES:
-        raise InputError(f"{path.name} is larger than the limit of {MOST_BYTES // 2**20} MB")
+    if path.stat().st_size > MAX_BYTES:
+        raise InputError(f"{path.name} is larger than the limit of {MAX_BYTES // 2**20} MB")
     source, content, name = open_registry(root), path.read_bytes(), slug(path.stem).partition("_")[0]
     if is_a_dump(beginning(content)):
         origin, said = Origin(name, None), Outcome(read_as="JSON Lines in the normal form")

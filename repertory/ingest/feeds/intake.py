@@ -20,7 +20,7 @@ from repertory.source.folder import Source
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.schema.short_form import short_form
 
-MOST_KEY_CHARACTERS = 10_000
+MAX_KEY_CHARACTERS = 10_000
 _OF_A_FILE = "registry object key"
 
 
@@ -117,7 +117,7 @@ class _Intake:
         return record.file in self.faulty or self.origin.owns(record)
 
     def _may_take(self, reading: Reading) -> bool:
-        if len(reading.key) > MOST_KEY_CHARACTERS:
+        if len(reading.key) > MAX_KEY_CHARACTERS:
             self._warn(quoted(reading.key), "too-large", "its key is too long; the record was not written")
             return False
         if reading.key in self.held:

@@ -11,11 +11,11 @@ from repertory.ingest.feeds.xml_records import PREFIXES, Feed, declared_formats,
 from repertory.model.finding import InputError, quoted
 from repertory.model.settings import Settings
 
-MOST_RECORDS = 1_000_000
-MOST_IDLE_PAGES = 200
+MAX_RECORDS = 1_000_000
+MAX_IDLE_PAGES = 200
 """Pages in a row that bring no new record, each with a fresh token."""
-MOST_RESTARTS = 3
-MOST_FORMATS_TRIED = 30
+MAX_RESTARTS = 3
+MAX_FORMATS_TRIED = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,7 +144,7 @@ def _first_with_records(
             return feed, prefix
         foreign += feed.foreign
         emptied = (feed, None) if feed.warnings else emptied
-    untried = [prefix for prefix in declared if prefix not in candidates][:MOST_FORMATS_TRIED]
+    untried = [prefix for prefix in declared if prefix not in candidates][:MAX_FORMATS_TRIED]
     if others := foreign + [prefix for prefix in untried if _has_records(provider, prefix, selection)]:
         raise _only_in(provider.address, others, format_)
     return emptied
@@ -165,7 +165,7 @@ def _has_records(provider: Provider, prefix: str, selection: dict[str, str]) -> 
 
 
 def _list(provider: Provider, arguments: dict[str, str], settings: Settings) -> Feed:
-    for _ in range(MOST_RESTARTS):
+    for _ in range(MAX_RESTARTS):
         try:
             return _pages(provider, arguments, Feed(settings))
         except ProviderError as error:
@@ -189,7 +189,7 @@ def _pages(provider: Provider, arguments: dict[str, str], feed: Feed) -> Feed:
             raise InputError(
                 f"{provider.address} repeats the resumption token {quoted(token)}, so its list never ends"
             )
-        if idle > MOST_IDLE_PAGES or len(feed.entries) > MOST_RECORDS:
+        if idle > MAX_IDLE_PAGES or len(feed.entries) > MAX_RECORDS:
             raise InputError(f"The list of {provider.address} has not ended after {len(tokens)} pages")
         tokens.add(token)
         arguments = {"resumptionToken": token}

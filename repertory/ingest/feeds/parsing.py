@@ -7,7 +7,7 @@ from repertory.formats.xml.reading import Element
 from repertory.model.finding import InputError
 from repertory.net.xml import parse_xml
 
-MOST_BYTES = 256 * 2**20
+MAX_BYTES = 256 * 2**20
 """Of one file or one response. Parsed, it takes about eight times as much memory."""
 _MARKS = {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16", codecs.BOM_UTF8: "utf-8-sig"}
 # Pasted from word processors into many a catalogue, and passed on by many a provider.
@@ -47,9 +47,9 @@ def parse_feed(content: bytes, name: str) -> Element:
 
 def _parse(content: bytes, encoding: str | None) -> Element:
     try:
-        return parse_xml(content, MOST_BYTES, encoding)
+        return parse_xml(content, MAX_BYTES, encoding)
     except InputError:
         mended, count = _CONTROLS.subn(b" ", content)
         if not count:
             raise
-        return parse_xml(mended, MOST_BYTES, encoding)
+        return parse_xml(mended, MAX_BYTES, encoding)

@@ -9,11 +9,11 @@ from email.utils import parsedate_to_datetime
 import httpx
 
 from repertory.formats.xml.reading import Element, children, date_in, line, line_of, local_name
-from repertory.ingest.feeds.parsing import MOST_BYTES, parse_feed
+from repertory.ingest.feeds.parsing import MAX_BYTES, parse_feed
 from repertory.model.finding import InputError, quoted
 from repertory.net.http import Answer, UnreachableError, fetch, without_password
 
-MOST_WAITS = 10
+MAX_WAITS = 10
 LONGEST_WAIT = 600
 PAUSES = (1, 2)
 """Before each new try of a request that failed with no Retry-After."""
@@ -48,7 +48,7 @@ class Provider:
         pauses, waits = list(PAUSES), 0
         while True:
             try:
-                answer = fetch(self.client, url, MOST_BYTES, read=(200, *_WITH_PROTOCOL_ERRORS))
+                answer = fetch(self.client, url, MAX_BYTES, read=(200, *_WITH_PROTOCOL_ERRORS))
                 if answer.status == 200 or _PROTOCOL_ERROR.search(answer.content[:4096]):
                     return answer.content
                 waits += 1
@@ -65,7 +65,7 @@ class Provider:
         seconds = _retry_after(answer.headers)
         if seconds is None:
             raise UnreachableError(refusal)
-        if seconds > LONGEST_WAIT or waits > MOST_WAITS:
+        if seconds > LONGEST_WAIT or waits > MAX_WAITS:
             raise InputError(
                 f"{refusal}, and asks us to come back in {seconds:.0f} seconds. Try again later."
             )

@@ -110,5 +110,5 @@ def _are_parts_of(main: Element, given: dict[str, Any], shape: Shape) -> bool:
 
 def _unknown(name: str, shape: Shape) -> str:
     meant = nearest(name.lower(), list(shape.elements))
-    cure = f"Did you mean {meant}?" if meant else f"It has: {', '.join(shape.elements)}."
-    return f"{quoted(name)} is not an element of {shape.name}. {cure}"
+    fix = f"Did you mean {meant}?" if meant else f"It has: {', '.join(shape.elements)}."
+    return f"{quoted(name)} is not an element of {shape.name}. {fix}"

@@ -93,7 +93,7 @@ class Map:
         try:
             return read_boolean(self._word("merge") or "false")
         except Fault as fault:
-            raise self.fault(("merge",), f"{fault.message}. {fault.cure}") from fault
+            raise self.fault(("merge",), f"{fault.message}. {fault.fix}") from fault
 
     def _rule(self, name: str) -> ColumnRule:
         path = ("columns", name)
@@ -130,8 +130,8 @@ class Map:
         for name in given:
             if name not in known:
                 meant = nearest(name.lower(), known)
-                cure = f"Did you mean {meant}?" if meant else f"These belong here: {', '.join(known)}."
-                raise self.fault((*path, name, NAME), f"{quoted(name)} means nothing here. {cure}")
+                fix = f"Did you mean {meant}?" if meant else f"These belong here: {', '.join(known)}."
+                raise self.fault((*path, name, NAME), f"{quoted(name)} means nothing here. {fix}")
 
 
 def scalars(value: Any, path: ElementPath) -> Iterator[tuple[ElementPath, str]]:
@@ -156,13 +156,13 @@ def read_map(path: Path) -> Map:
     try:
         return parse_map(decode(read_regular_file(str(path))), str(path))
     except Unreadable as error:
-        raise InputError(f"{path}:{error.line}: {error.message}. {error.cure}") from error
+        raise InputError(f"{path}:{error.line}: {error.message}. {error.fix}") from error
 
 
 def parse_map(text: str, file: str) -> Map:
     document = parse(text, file)
     if faults := [finding for finding in document.findings if finding.severity == "error"]:
-        lines = [f"{file}:{fault.line}: {fault.message}. {fault.cure}" for fault in faults]
+        lines = [f"{file}:{fault.line}: {fault.message}. {fault.fix}" for fault in faults]
         raise InputError("\n".join([*lines, 'A column stands in quotes and braces: name: "{Library}"']))
     _restore_white_separators(document, text)
     return Map(document)

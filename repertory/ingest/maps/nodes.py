@@ -13,10 +13,10 @@ from repertory.ingest.update.repair import as_note
 from repertory.model.finding import quoted
 from repertory.source.cells import contacts
 from repertory.source.cells.reading import Reading
-from repertory.source.schema.normalize import MOST_CHARACTERS
+from repertory.source.schema.normalize import MAX_CHARACTERS
 from repertory.source.schema.shapes import Element
 
-_MOST_VALUES = 500
+_MAX_VALUES = 500
 _MISFILED = {"website": ("email", contacts.emails), "email": ("website", contacts.websites)}
 
 
@@ -93,8 +93,8 @@ class Slot:
         cell = filling.row.cells[column.position]
         if not cell:
             return ()
-        if len(cell) > MOST_CHARACTERS or len((reading := column.read(cell)).values) > _MOST_VALUES:
-            limit = f"{MOST_CHARACTERS:,} characters or {_MOST_VALUES} values"
+        if len(cell) > MAX_CHARACTERS or len((reading := column.read(cell)).values) > _MAX_VALUES:
+            limit = f"{MAX_CHARACTERS:,} characters or {_MAX_VALUES} values"
             filling.warn(column, "too-large", f"is past the limit of {limit}, and was left out")
             return ()
         if reading.doubt:

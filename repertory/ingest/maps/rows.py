@@ -60,7 +60,7 @@ class Mould:
     def _remark(self, finding: Finding, row: Row) -> Remark:
         column, cell = self.locate(row, finding.path, finding.message)
         if finding.severity == "error" and self._is_the_maps(finding):
-            raise self._map.fault((*self._pattern.path, *finding.path), f"{finding.message}. {finding.cure}")
+            raise self._map.fault((*self._pattern.path, *finding.path), f"{finding.message}. {finding.fix}")
         fate = "it was left out" if finding.severity == "error" else "it was kept as it is"
         return Remark(row.number, column, finding.code, f"{finding.message}; {fate}", cell)
 

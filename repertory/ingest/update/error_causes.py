@@ -9,7 +9,7 @@ from repertory.model.registry import Registry
 
 
 def causes(error: Finding, victim: Record, registry: Registry, incoming: set[Record]) -> Iterator[Finding]:
-    """The same error, at each element of an incoming record whose loss would cure it."""
+    """The same error, at each element of an incoming record whose loss would fix it."""
     trace = {"cycle-of-parts": _in_the_cycle, "isci-two-isils": _on_another_isil}.get(error.code, _sharing)
     for record, element, position in trace(victim, registry, incoming):
         yield Finding("error", error.code, record.file, error.message, path=(element, position))

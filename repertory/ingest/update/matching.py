@@ -16,7 +16,7 @@ from repertory.model.spelling import fold
 from repertory.model.text import Data
 from repertory.source.schema.normalize import Normalizer
 
-_MOST_RIVALS = 20
+_MAX_RIVALS = 20
 """Past so many with one key or one value, each draft is compared only with those that share a rarer value."""
 
 
@@ -105,18 +105,18 @@ class Matcher:
 
     def _index_crowds(self, index: dict[object, list[Known]]) -> None:
         for claim, crowd in list(index.items()):
-            for known in crowd if isinstance(claim, str) and len(crowd) > _MOST_RIVALS else ():
+            for known in crowd if isinstance(claim, str) and len(crowd) > _MAX_RIVALS else ():
                 for leaf in set(leaves(known.data)):
                     index[claim, leaf].append(known)
 
     def _candidates(self, draft: Draft, index: dict[object, list[Known]]) -> set[Known]:
         handles: list[object] = [draft.claim, *map(identity, draft.data.get("identifier", ()))]
-        if len(index.get(draft.claim, ())) > _MOST_RIVALS:
+        if len(index.get(draft.claim, ())) > _MAX_RIVALS:
             handles += [(draft.claim, leaf) for leaf in leaves(draft.data)]
         return {
             known
             for handle in handles
-            if len(found := index.get(handle, ())) <= _MOST_RIVALS
+            if len(found := index.get(handle, ())) <= _MAX_RIVALS
             for known in found
         }
 

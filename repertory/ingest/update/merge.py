@@ -14,7 +14,7 @@ _WHOLE = {"coordinates", "day", "open", "target"}
 _SETS = {"type", "subject", "language", "function", "relation", "info_pointer"}
 """Where both sides add to these, both additions stay."""
 _SHORTHANDS = ("website", "email", "phone", "fax")
-_MOST_COMPARISONS = 10_000
+_MAX_COMPARISONS = 10_000
 
 
 class Clash(NamedTuple):
@@ -142,7 +142,7 @@ def _pairs(old: list[Any], new: list[Any], name: str) -> dict[int, int]:
     pairs = {at: same.pop(0) for at, item in enumerate(old) if (same := places.get(_signature(item, name)))}
     free = sorted(at for rest in places.values() for at in rest if new[at] is not None)
     waiting = [at for at in range(len(old)) if at not in pairs]
-    if len(free) * len(waiting) <= _MOST_COMPARISONS:
+    if len(free) * len(waiting) <= _MAX_COMPARISONS:
         alike = [(a, b) for a in waiting for b in free if _kind(old[a], name) == _kind(new[b], name)]
         for a, b in sorted(alike, key=lambda pair: -likeness(old[pair[0]], new[pair[1]])):
             if a not in pairs and b not in pairs.values():

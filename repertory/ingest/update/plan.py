@@ -41,7 +41,7 @@ def open_registry(root: Path, progress: Progress = no_progress) -> Source:
     )
     for finding in source.findings:
         if finding.severity == "error" and finding.file == SETTINGS_FILE:
-            raise InputError(f"{SETTINGS_FILE}:{finding.line}: {finding.message}. {finding.cure}")
+            raise InputError(f"{SETTINGS_FILE}:{finding.line}: {finding.message}. {finding.fix}")
     return source
 
 
@@ -109,11 +109,11 @@ class Update:
     def _change(self, draft: Draft, folder: str, files: set[str]) -> _Change | None:
         known = self.matcher.matches.get(draft)
         if known and not known.record:
-            cure = f"to bring it back, delete its line in {self.ledger.file}"
+            fix = f"to bring it back, delete its line in {self.ledger.file}"
             self.say(
                 draft,
                 "deleted-here",
-                f"{quoted(draft.key)} was deleted from the registry, and stays so; {cure}",
+                f"{quoted(draft.key)} was deleted from the registry, and stays so; {fix}",
             )
             return None
         stem = "/".join(filter(None, (RECORDS, FOLDERS[draft.cls], folder, slug(draft.key))))

@@ -18,12 +18,12 @@ from repertory.model.registry import Handle, Registry
 from repertory.model.settings import Settings
 from repertory.model.text import Data, language_string
 from repertory.source.folder import Source
-from repertory.source.schema.normalize import MOST_CHARACTERS, Normalizer
+from repertory.source.schema.normalize import MAX_CHARACTERS, Normalizer
 from repertory.source.schema.short_form import short_form
-from repertory.source.yaml.decoding import MOST_BYTES
+from repertory.source.yaml.decoding import MAX_BYTES
 from repertory.source.yaml.dumping import dump_yaml
 
-_MOST_ROUNDS = 50
+_MAX_ROUNDS = 50
 
 
 class Mend(NamedTuple):
@@ -41,7 +41,7 @@ def as_note(label: str, value: str) -> str:
 def with_note(data: Data, note: str, language: str) -> Data:
     notes = data.get("notes", {})
     first, *rest = notes.get("note") or [language_string(language, "")]
-    text = f"{first['value']}\n\n{note}".strip()[:MOST_CHARACTERS]
+    text = f"{first['value']}\n\n{note}".strip()[:MAX_CHARACTERS]
     return data | {"notes": notes | {"note": [first | {"value": text}, *rest]}}
 
 
@@ -71,7 +71,7 @@ def mend(records: list[Record], others: list[Record], source: Source) -> tuple[l
     """The records that can be written beside `others`, without the elements that any check calls errors."""
     mends: list[Mend] = []
     settings, normalizer = source.settings, Normalizer(source.settings)
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(_MAX_ROUNDS):
         faults = _faults(records, others, source)
         if not faults:
             return records, mends
@@ -95,11 +95,11 @@ def _errors(records: list[Record], source: Source) -> list[Finding]:
 
 
 def _too_large(record: Record, language: str) -> Iterator[Finding]:
-    if len(repr(record.data)) > MOST_BYTES // 10:
+    if len(repr(record.data)) > MAX_BYTES // 10:
         size = len(dump_yaml(short_form(record.cls, record.data, language)).encode())
-        if size > MOST_BYTES:
+        if size > MAX_BYTES:
             yield error(
-                "too-large", record.file, (), f"its file would be over the limit of {MOST_BYTES:,} bytes", ""
+                "too-large", record.file, (), f"its file would be over the limit of {MAX_BYTES:,} bytes", ""
             )
 
 

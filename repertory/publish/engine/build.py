@@ -19,7 +19,7 @@ _BATCH = 100
 _BATCHES_A_FORK = 60
 """A worker's memory grows with each record that it touches, so workers are replaced after so many batches."""
 _RECORDS_WORTH_FORKING = 300
-_MOST_RECORDS_SIDE_BY_SIDE = 50_000
+_MAX_RECORDS_SIDE_BY_SIDE = 50_000
 """A job that spans more records takes so much memory that only one runs at a time."""
 
 
@@ -93,7 +93,7 @@ class _Build:
         # The first batch is made here, so that every worker inherits the templates and tables that it loads.
         groups = [due[:1], *batches(due[1:], _BATCHES_A_FORK)] if with_extracts else [due]
         forks = self._size > _RECORDS_WORTH_FORKING and (
-            with_extracts or self._size <= _MOST_RECORDS_SIDE_BY_SIDE
+            with_extracts or self._size <= _MAX_RECORDS_SIDE_BY_SIDE
         )
         outcomes = (outcome for group in groups for outcome in spread(run, group, forks))
         for done, (job, outcome) in enumerate(zip(due, outcomes, strict=True), 1):

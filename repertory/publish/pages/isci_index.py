@@ -19,7 +19,7 @@ from repertory.publish.rendering.localizer import Wording
 from repertory.publish.rendering.renderer import Renderer, renderer, wording
 from repertory.publish.site import File, Job, Site
 
-MOST_DEPTH = 6
+MAX_DEPTH = 6
 """Parts that lie deeper are drawn at this depth."""
 _HOLDERS_A_JOB = 100
 
@@ -177,7 +177,7 @@ class _Holders:
         stack = [(0, record) for record in parts[None]]
         while stack:
             depth, record = stack.pop()
-            yield Row(min(depth, MOST_DEPTH), record)
+            yield Row(min(depth, MAX_DEPTH), record)
             stack += [(depth + 1, part) for part in parts[record]]
 
     def _branches(self, nested: list[Any]) -> str:

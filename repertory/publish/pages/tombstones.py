@@ -12,7 +12,7 @@ from repertory.publish.rendering.renderer import render_page
 from repertory.publish.site import File, Job, Site
 
 _BATCH = 500
-_MOST_SUCCESSORS = 100
+_MAX_SUCCESSORS = 100
 
 
 class Tombstone(NamedTuple):
@@ -53,7 +53,7 @@ def tombstones(site: Site) -> list[Tombstone]:
 
 def _pages(site: Site, batch: Sequence[Tombstone]) -> Iterator[File]:
     for stone in batch:
-        successors = list(map(site.registry.get, stone.successors[:_MOST_SUCCESSORS]))
+        successors = list(map(site.registry.get, stone.successors[:_MAX_SUCCESSORS]))
         for language in site.settings.site_languages:
             yield render_page(
                 site,

@@ -64,7 +64,7 @@ def _own(theme: Theme, name: str) -> dict[str, Any]:
         raise unusable(name, fault) from None
     for finding in document.findings:
         if finding.severity == "error":
-            raise InputError(f"{document.file}:{finding.line}: {finding.message}. {finding.cure}")
+            raise InputError(f"{document.file}:{finding.line}: {finding.message}. {finding.fix}")
     entries = {english: said for english, said in document.value.items() if said}
     for english, said in entries.items():
         _check(document, english, said)

@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-MOST_SECONDS = 20.0
+MAX_SECONDS = 20.0
 SECONDS_A_PAGE = 0.1
-MOST_BYTES = 1 << 30
+MAX_BYTES = 1 << 30
 
 
 class Allowance:
     """Each page earns a little time and may use what is saved up, so slow pages cannot add up to a hang."""
 
     def __init__(self) -> None:
-        self._seconds = MOST_SECONDS
+        self._seconds = MAX_SECONDS
 
     @contextmanager
     def spent(self) -> Iterator[None]:
@@ -24,7 +24,7 @@ class Allowance:
             yield
             return
         before = signal.signal(signal.SIGVTALRM, _too_slow)
-        signal.setitimer(signal.ITIMER_VIRTUAL, min(self._seconds + SECONDS_A_PAGE, MOST_SECONDS))
+        signal.setitimer(signal.ITIMER_VIRTUAL, min(self._seconds + SECONDS_A_PAGE, MAX_SECONDS))
         try:
             with _memory_capped():
                 yield
@@ -35,7 +35,7 @@ class Allowance:
 
 def _too_slow(*_: object) -> None:
     raise TimeoutError(
-        f"this is too slow: a page may take {MOST_SECONDS:g} s, and {SECONDS_A_PAGE} s on average"
+        f"this is too slow: a page may take {MAX_SECONDS:g} s, and {SECONDS_A_PAGE} s on average"
     )
 
 
@@ -49,7 +49,7 @@ def _memory_capped() -> Iterator[None]:
 
     in_use = int(Path("/proc/self/statm").read_bytes().split()[0]) * resource.getpagesize()
     limits = resource.getrlimit(resource.RLIMIT_AS)
-    cap = min([in_use + MOST_BYTES, *(limit for limit in limits if limit != resource.RLIM_INFINITY)])
+    cap = min([in_use + MAX_BYTES, *(limit for limit in limits if limit != resource.RLIM_INFINITY)])
     resource.setrlimit(resource.RLIMIT_AS, (cap, limits[1]))
     try:
         yield

@@ -17,7 +17,7 @@ from repertory.model.finding import InputError
 from repertory.publish.rendering.resource_limits import Allowance
 from repertory.publish.rendering.theme import TEMPLATES
 
-MOST_REPEATED = 1_000_000
+MAX_REPEATED = 1_000_000
 _OUT_OF_REACH = (PurePath, Edition, ModuleType, jinja2.Environment, jinja2.Template, Context, type)
 
 
@@ -32,7 +32,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         raise SecurityError(f'a template may not use "{attribute}"')
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
-        if _size_of_result(operator, left, right) > MOST_REPEATED:
+        if _size_of_result(operator, left, right) > MAX_REPEATED:
             raise SecurityError(f'the result of "{operator}" would be too large')
         return super().call_binop(context, operator, left, right)
 

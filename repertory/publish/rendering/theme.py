@@ -10,7 +10,7 @@ from repertory.shipped import shipped
 from repertory.source.yaml.decoding import Unreadable, decode, symbolic_link
 
 TEMPLATES = "templates"
-MOST_ASSET_BYTES = 20_000_000
+MAX_ASSET_BYTES = 20_000_000
 
 
 class Theme:
@@ -28,11 +28,11 @@ class Theme:
     def content(self, name: str) -> bytes:
         try:
             with self.files[name].open("rb") as file:
-                content = file.read(MOST_ASSET_BYTES + 1)
+                content = file.read(MAX_ASSET_BYTES + 1)
         except OSError as error:
             raise InputError(f"{TEMPLATES}/{name}: this file cannot be read: {error.strerror}") from None
-        if len(content) > MOST_ASSET_BYTES:
-            raise InputError(f"{TEMPLATES}/{name}: this file is larger than {MOST_ASSET_BYTES:,} bytes")
+        if len(content) > MAX_ASSET_BYTES:
+            raise InputError(f"{TEMPLATES}/{name}: this file is larger than {MAX_ASSET_BYTES:,} bytes")
         return content
 
     def text(self, name: str) -> str:
@@ -55,7 +55,7 @@ def built_in_files() -> dict[str, Path]:
 
 def unusable(name: str, fault: Unreadable) -> InputError:
     finding = fault.finding(f"{TEMPLATES}/{name}".rstrip("/"))
-    return InputError(f"{finding.file}:{finding.line}: {finding.message}. {finding.cure}")
+    return InputError(f"{finding.file}:{finding.line}: {finding.message}. {finding.fix}")
 
 
 def _files_in(folder: Path, below: str = "") -> Iterator[tuple[str, Path]]:

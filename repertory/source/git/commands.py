@@ -11,7 +11,7 @@ from repertory.model.finding import InputError
 from repertory.model.settings import SETTINGS_FILE
 from repertory.parallel import batches, workers
 from repertory.source.layout import RECORDS
-from repertory.source.yaml.decoding import MOST_BYTES
+from repertory.source.yaml.decoding import MAX_BYTES
 
 _COMMITS_A_SHARE = 2500
 SHALLOW = (
@@ -108,7 +108,7 @@ def blobs(root: Path, names: Sequence[str]) -> list[bytes]:
     wanted = {
         name: int(size)
         for name, size in zip(names, sizes, strict=True)
-        if size.isdigit() and int(size) <= MOST_BYTES
+        if size.isdigit() and int(size) <= MAX_BYTES
     }
     output = (
         git(root, "cat-file", "--buffer", "--batch=", stdin="\n".join([*wanted, ""]).encode())

@@ -20,7 +20,7 @@ _TRANSPARENT = ("location", "address")
 """Their parts speak for themselves: "phone", not "location > phone"."""
 _WHOLE = ("label", "date_range", "coordinates", "identifier", "relation", "electronic_address", "hours")
 """Short enough to show whole."""
-_MOST_COMPARISONS = 2_500
+_MAX_COMPARISONS = 2_500
 _ALIKE = 60
 
 
@@ -116,7 +116,7 @@ class _Comparer:
             yield gone[0], come[0]
             return
         old, new = dict(enumerate(gone)), dict(enumerate(come))
-        if len(gone) * len(come) <= _MOST_COMPARISONS:
+        if len(gone) * len(come) <= _MAX_COMPARISONS:
             was, now = ([str(self.words(value, element))[:500] for value in side] for side in (gone, come))
             for score, i, j in sorted((-fuzz.ratio(was[i], now[j]), i, j) for i in old for j in new):
                 if -score >= _ALIKE and i in old and j in new:

@@ -119,8 +119,8 @@ def merge_base(root: Path, ref: str) -> str:
     if commit:
         raise UnknownRef(f"{quoted(ref)} shares no history with the branch that is checked out.")
     remote = f"origin/{ref}"
-    cure = f"Write {remote}." if git.commit_named(root, remote) else "`git branch --all` lists the branches."
-    raise UnknownRef(f"git knows no branch, tag or commit {quoted(ref)} here. {cure}")
+    fix = f"Write {remote}." if git.commit_named(root, remote) else "`git branch --all` lists the branches."
+    raise UnknownRef(f"git knows no branch, tag or commit {quoted(ref)} here. {fix}")
 
 
 def default_base(root: Path, branch: str) -> str | None:

@@ -77,10 +77,8 @@ def _check_isil(value: str) -> None:
         prefix = country_code(prefix) or country_named(prefix) or prefix
         mended = re.sub(r"[\s_–‐]+", "-", prefix + hyphen + unit.strip())
         is_better = mended != value and not identifiers.isil_fault(mended)
-        cure = (
-            f"Write {mended}." if is_better else "Write it as its agency gives it, as in DE-1 or IT-RM0267."
-        )
-        raise Fault("bad-isil", f"{quoted(value)} is not an ISIL: {reason}", cure, at=("value",))
+        fix = f"Write {mended}." if is_better else "Write it as its agency gives it, as in DE-1 or IT-RM0267."
+        raise Fault("bad-isil", f"{quoted(value)} is not an ISIL: {reason}", fix, at=("value",))
 
 
 def _check_isci(value: str) -> None:
@@ -89,8 +87,8 @@ def _check_isci(value: str) -> None:
     if isci and not (reason := identifiers.isil_fault(isci.isil) or ""):
         return
     reason = f"{quoted(isci.isil)} is no ISIL, since {reason}" if isci else reason
-    cure = 'Write the holder\'s ISIL and the code as in "ISCI [FI-H]Hebraica".'
-    raise Fault("bad-isci", f"{quoted(value)} is not an ISCI: {reason}", cure, at=("value",))
+    fix = 'Write the holder\'s ISIL and the code as in "ISCI [FI-H]Hebraica".'
+    raise Fault("bad-isci", f"{quoted(value)} is not an ISCI: {reason}", fix, at=("value",))
 
 
 def finish_date_range(dates: Data) -> Data:
@@ -106,10 +104,10 @@ def finish_coordinates(point: Data) -> Data:
     north, east = abs(float(point["latitude"])), abs(float(point["longitude"]))
     shown = f"{point['latitude']}, {point['longitude']}"
     if north > 90 or east > 180:
-        cure = "Latitude runs from -90 to 90, and longitude from -180 to 180."
+        fix = "Latitude runs from -90 to 90, and longitude from -180 to 180."
         if north <= 180 and east <= 90:
-            cure = f"Latitude comes first, so swap them: {point['longitude']}, {point['latitude']}"
-        raise Fault("bad-coordinates", f'"{shown}" is not a point on the Earth', cure)
+            fix = f"Latitude comes first, so swap them: {point['longitude']}, {point['latitude']}"
+        raise Fault("bad-coordinates", f'"{shown}" is not a point on the Earth', fix)
     if north == east == 0:
         message = f'the coordinates "{shown}" lie in the sea off West Africa, and usually mean "unknown"'
         raise Fault("null-island", message, "Give the true point, or leave the element out.", kept=point)
@@ -128,8 +126,8 @@ def finish_address(address: Data) -> Data:
     code = region.upper()
     if not REGION_CODE.fullmatch(code):
         meant = region_named(region[3:], code[:2])
-        cure = f"Write {meant}." if meant else "Write an ISO 3166-2 code, such as AU-TAS, or the name alone."
-        raise Fault("bad-region", f"{quoted(region)} is not a region code", cure, at=at)
+        fix = f"Write {meant}." if meant else "Write an ISO 3166-2 code, such as AU-TAS, or the name alone."
+        raise Fault("bad-region", f"{quoted(region)} is not a region code", fix, at=at)
     # A territory such as Puerto Rico has a code of its own, and the same letters as a region of another.
     if country and code[:2] != country and not (code[3:] == country and code[:2] in _WITH_TERRITORIES):
         message = f"{quoted(region)} is a region of {code[:2]}, but the country here is {country}"
@@ -156,15 +154,15 @@ def finish_currency(label: Data) -> Data:
     typed = label["value"]
     if label.get("authority", "ISO 4217").upper().replace(" ", "") != "ISO4217":
         return label
-    cure = "Write an ISO 4217 code, such as EUR; or, for another unit, {value: IFLA voucher, authority: IFLA}"
+    fix = "Write an ISO 4217 code, such as EUR; or, for another unit, {value: IFLA voucher, authority: IFLA}"
     if not re.fullmatch("[A-Za-z]{3}", typed):
         meant = _CURRENCY_SIGNS.get(typed.lower())
         raise Fault(
-            "bad-currency", f"{quoted(typed)} is not a currency code", f"Write {meant}." if meant else cure
+            "bad-currency", f"{quoted(typed)} is not a currency code", f"Write {meant}." if meant else fix
         )
     label = {**label, "value": typed.upper()}
     if not is_currency(typed.upper()):
-        raise Fault("unknown-currency", f"{quoted(typed)} is not a known currency code", cure, kept=label)
+        raise Fault("unknown-currency", f"{quoted(typed)} is not a known currency code", fix, kept=label)
     return label
 
 

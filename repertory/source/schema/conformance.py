@@ -36,5 +36,5 @@ def _explained(document: str, plain: dict[str, Any]) -> Finding:
     validator = jsonschema.Draft202012Validator({"$ref": f"{_BASE}{document}.json"}, registry=schemas)
     path = tuple(jsonschema.exceptions.best_match(validator.iter_errors(plain)).absolute_path)
     name = next((step for step in reversed(path) if isinstance(step, str)), document)
-    cure = "Delete any part of it that is left empty, and compare it with the element reference."
-    return Finding("error", "wrong-form", "", f"{name} is not written in one of its forms", cure, path)
+    fix = "Delete any part of it that is left empty, and compare it with the element reference."
+    return Finding("error", "wrong-form", "", f"{name} is not written in one of its forms", fix, path)

@@ -34,15 +34,15 @@ def _usual_name(name: str) -> str:
 
 def unknown_element(name: str, value: Any, shape: Shape, is_alone: bool) -> Fault:
     message = f"{quoted(name)} is not an element of {_a(shape)}"
-    return Fault("unknown-element", message, _cure(name, value, shape, is_alone))
+    return Fault("unknown-element", message, _fix(name, value, shape, is_alone))
 
 
-def _cure(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
+def _fix(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
     takes_text = shape.main is not None and shape.main.kind == "text"
     if shape.main and takes_text and language_code(name) and name not in ("url", "www"):
         return f"Beside other elements, languages go under {shape.main.name}: {{{name}: ...}}"
-    if cure := _said_otherwise(name, value, shape):
-        return cure
+    if fix := _said_otherwise(name, value, shape):
+        return fix
     way = _way_to(_usual_name(name), shape)
     if len(way) > 1:
         return _further_in(way, value)
@@ -50,15 +50,15 @@ def _cure(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
         return f"Write {meant}."
     if takes_text and (code := language_named(name)):
         return f"A language is given by its code: write {code}."
-    if cure := _elsewhere(_usual_name(name), shape):
-        return cure
+    if fix := _elsewhere(_usual_name(name), shape):
+        return fix
     if shape.main and is_alone and isinstance(value, str):
         return f"If this is one text with a colon in it, put it in quotes: {in_quotes(f'{name}: {value}')}"
     return f"The elements here are {', '.join(shape.elements)}."
 
 
 def _typed(value: Any) -> str:
-    """A value to be copied into a cure."""
+    """A value to be copied into a fix."""
     if not isinstance(value, str) or len(value) > 200:
         return "..."
     return value if re.fullmatch(r"[\w+][\w +@./-]*", value) else in_quotes(value)
@@ -126,10 +126,10 @@ def _elsewhere(name: str, shape: Shape) -> str | None:
 
 def missing_element(element: Element, shape: Shape) -> Fault:
     message = f"this {shape.title.lower()} has no {element.name}"
-    cure = f'Add "{element.name}:" and its value. {element.description}'
+    fix = f'Add "{element.name}:" and its value. {element.description}'
     if shape.name in ("relation", "hours"):
-        cure += ' If it is there already, delete the second "- ": an item has only one.'
-    return Fault("missing-element", message, cure)
+        fix += ' If it is there already, delete the second "- ": an item has only one.'
+    return Fault("missing-element", message, fix)
 
 
 def wrong_choice(given: list[str], shape: Shape) -> Fault:
@@ -146,25 +146,25 @@ def wrong_form(value: Any, element: Element) -> Fault:
     if isinstance(value, list):
         if element.repeats:
             return Fault("wrong-form", f"{name} holds a list inside a list", 'Remove the inner [ ] or "- ".')
-        cure = "Keep one value. If the brackets are part of the text, put it in quotes."
+        fix = "Keep one value. If the brackets are part of the text, put it in quotes."
         if element.kind == "coordinates":
-            cure = 'Leave the brackets out: "60.17, 24.95".'
-        return Fault("wrong-form", f"{name} takes one value, not a list", cure)
+            fix = 'Leave the brackets out: "60.17, 24.95".'
+        return Fault("wrong-form", f"{name} takes one value, not a list", fix)
     if shape is None:
-        cure = 'Write the value straight after the colon, in quotes if it holds ": " or begins with "{".'
-        return Fault("wrong-form", f"{name} takes a plain value, not elements of its own", cure)
+        fix = 'Write the value straight after the colon, in quotes if it holds ": " or begins with "{".'
+        return Fault("wrong-form", f"{name} takes a plain value, not elements of its own", fix)
     parts = [e.name for e in shape.elements.values() if e.required] or list(shape.elements)[:4]
     example = ", ".join(f"{part}: ..." for part in parts)
-    cure = f"Write {name}: {{{example}}}"
+    fix = f"Write {name}: {{{example}}}"
     if shape.name == "location":
-        cure = f"Write {name}: {{address: {in_quotes(value[:200])}}}"
+        fix = f"Write {name}: {{address: {in_quotes(value[:200])}}}"
     elif shape.name == "relation":
-        cure = _as_a_relation(value)
+        fix = _as_a_relation(value)
     elif shape.name in ("service_times", "hours"):
-        cure = "\n".join(
+        fix = "\n".join(
             ["Write:", "service_times:", "  hours:", *(f"    - {h}" for h in guesses.week(value))]
         )
-    return Fault("wrong-form", f"{name} needs its parts named, so {quoted(value)} cannot stand alone", cure)
+    return Fault("wrong-form", f"{name} needs its parts named, so {quoted(value)} cannot stand alone", fix)
 
 
 def _as_a_relation(typed: str) -> str:
@@ -186,11 +186,11 @@ def unlisted_term(label: dict[str, Any], element: Element, terms: Vocabulary) ->
     meant = terms.meant(typed)
     if element.format == "relation type":
         meant = _meant_relation(typed, terms)
-        cure = f"Write {meant}." if meant else _USUAL_RELATIONS
-        return Fault("unknown-relation-type", f"{quoted(typed)} is not a known relation type", cure, label)
+        fix = f"Write {meant}." if meant else _USUAL_RELATIONS
+        return Fault("unknown-relation-type", f"{quoted(typed)} is not a known relation type", fix, label)
     if terms.closed:
-        cure = f"Write {meant}." if meant else f"Write one of: {', '.join(terms.terms)}."
-        return Fault("term-not-allowed", f"{quoted(typed)} is not a term allowed for {element.name}", cure)
+        fix = f"Write {meant}." if meant else f"Write one of: {', '.join(terms.terms)}."
+        return Fault("term-not-allowed", f"{quoted(typed)} is not a term allowed for {element.name}", fix)
     if meant:
         message = f"{quoted(typed)} is a slip away from the known term {quoted(meant)}"
         return Fault("misspelt-term", message, f"Write {meant}, if that is meant.", label)

@@ -19,8 +19,8 @@ from repertory.source.schema.strings import FORMATS
 from repertory.source.schema.terms import term_reader
 from repertory.source.yaml.document import NAME
 
-MOST_CHARACTERS = 100_000
-_MOST_SHARED = 500
+MAX_CHARACTERS = 100_000
+_MAX_SHARED = 500
 _SHARED_KINDS = ("label", "language", "date_range", "day", "time range")
 
 Reader = Callable[[Any, ElementPath], Any]
@@ -50,7 +50,7 @@ class Normalizer:
         return self._object_reader(shape_of(document), True)(plain, ()) or {}, self._findings.copy()
 
     def _report(self, fault: Fault, path: ElementPath) -> Any:
-        finding = Finding(fault.severity, fault.code, "", fault.message, fault.cure, path + fault.at)
+        finding = Finding(fault.severity, fault.code, "", fault.message, fault.fix, path + fault.at)
         self._findings.append(finding)
         return fault.kept
 
@@ -70,7 +70,7 @@ class Normalizer:
             ):
                 if not (value := given[typed]):
                     continue
-                if not (is_bare and type(value) is str and len(value) <= MOST_CHARACTERS):
+                if not (is_bare and type(value) is str and len(value) <= MAX_CHARACTERS):
                     where = path if is_short else (*path, typed)
                     try:
                         value = reader(value, where)
@@ -152,7 +152,7 @@ class Normalizer:
             if given in known:
                 return known[given]
             before, value = len(findings), read(given, path)
-            if len(findings) == before and len(known) < _MOST_SHARED:
+            if len(findings) == before and len(known) < _MAX_SHARED:
                 known[given] = value
             return value
 
@@ -230,7 +230,7 @@ class Normalizer:
                 except Fault as fault:
                     self._report(fault, (*path, typed, NAME))
                     continue
-                if type(strings) is str and 0 < len(strings) <= MOST_CHARACTERS:
+                if type(strings) is str and 0 < len(strings) <= MAX_CHARACTERS:
                     text.append(language_string(code, strings))
                 else:
                     text += [
@@ -308,13 +308,13 @@ def _text_language(typed: str, value: Any) -> str:
     """Some language has nearly any three letters for its code, so `Art: a history` must not pass for one."""
     if typed[:3].istitle() and len(typed) == 3 and language_code(typed):
         whole = quoted(f"{typed}: {value}") if isinstance(value, str) else "the whole text"
-        cure = f"If it is one, write {typed.lower()}. If it is part of the text, use quotes: {whole}"
-        raise Fault("unknown-language", f"{quoted(typed)} stands where a language code belongs", cure)
+        fix = f"If it is one, write {typed.lower()}. If it is part of the text, use quotes: {whole}"
+        raise Fault("unknown-language", f"{quoted(typed)} stands where a language code belongs", fix)
     return read_language(typed)
 
 
 def _within_limit(typed: str) -> str:
-    if len(typed) > MOST_CHARACTERS:
-        message = f"this text has {len(typed):,} characters, and the limit is {MOST_CHARACTERS:,}"
+    if len(typed) > MAX_CHARACTERS:
+        message = f"this text has {len(typed):,} characters, and the limit is {MAX_CHARACTERS:,}"
         raise Fault("too-large", message, "Shorten it, and link to the whole with info_pointer.")
     return typed

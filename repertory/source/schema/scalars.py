@@ -19,17 +19,17 @@ _TIME_RANGE = re.compile(r"(\d?\d):([0-5]\d) ?[-–] ?(\d?\d):([0-5]\d)", re.ASC
 class Fault(Exception):
     """A value is wrong. One that is only doubtful is a warning, and is `kept`."""
 
-    def __init__(self, code: str, message: str, cure: str, kept: Any = None, at: ElementPath = ()):
-        self.code, self.message, self.cure, self.kept, self.at = code, message, cure, kept, at
+    def __init__(self, code: str, message: str, fix: str, kept: Any = None, at: ElementPath = ()):
+        self.code, self.message, self.fix, self.kept, self.at = code, message, fix, kept, at
         self.severity: Severity = "error" if kept is None else "warning"
 
 
 def read_boolean(typed: str) -> bool:
     if typed.lower() not in _BOOLEANS:
-        cure = "Write true or false."
+        fix = "Write true or false."
         if typed.lower() in ("closed", "inactive"):
-            cure = 'Write false. For what has closed, the line is "is_active: false".'
-        raise Fault("bad-boolean", f"{quoted(typed)} is neither true nor false", cure)
+            fix = 'Write false. For what has closed, the line is "is_active: false".'
+        raise Fault("bad-boolean", f"{quoted(typed)} is neither true nor false", fix)
     return _BOOLEANS[typed.lower()]
 
 
@@ -38,8 +38,8 @@ def read_decimal(typed: str) -> str:
         return "-" * typed.startswith("-") + "0" * found[1].startswith(".") + found[1]
     digits = re.sub(r"^[^\d.-]+|\D+$", "", typed[:100]).replace(",", ".")
     example = digits if _DECIMAL.fullmatch(digits) and not re.search(r",\d{3}\b", typed) else "1234.50"
-    cure = f"Write digits and a decimal point alone, with no comma, unit or currency sign: {example}"
-    raise Fault("bad-number", f"{quoted(typed)} is not a decimal number", cure)
+    fix = f"Write digits and a decimal point alone, with no comma, unit or currency sign: {example}"
+    raise Fault("bad-number", f"{quoted(typed)} is not a decimal number", fix)
 
 
 def read_positive_integer(typed: str) -> int:
@@ -47,8 +47,8 @@ def read_positive_integer(typed: str) -> int:
         return int(typed)
     grouped = re.fullmatch(r"\D*([1-9]\d{0,2}(?:[,.' \xa0\u202f]?\d{3})*)\D*", typed[:60])
     example = re.sub(r"\D", "", grouped[1]) if grouped else "12000"
-    cure = f"Write digits alone, such as {example}, or leave the element out."
-    raise Fault("bad-number", f"{quoted(typed)} is not a whole number above zero", cure)
+    fix = f"Write digits alone, such as {example}, or leave the element out."
+    raise Fault("bad-number", f"{quoted(typed)} is not a whole number above zero", fix)
 
 
 def read_date(typed: str) -> str:
@@ -78,8 +78,8 @@ def split_date_range(typed: str) -> Data:
         r"(\d{4}(?:-\d\d){0,2})? ?(?:[-–—]|to) ?(\d{4}(?:-\d\d){0,2}|present|now)?", typed
     ):
         end = found[2] if found[2] and found[2][0].isdigit() else ""
-        cure = f'Put "/" between the start and the end: {found[1] or ""}/{end}'
-        raise Fault("bad-date", f"{quoted(typed)} is not a date range", cure)
+        fix = f'Put "/" between the start and the end: {found[1] or ""}/{end}'
+        raise Fault("bad-date", f"{quoted(typed)} is not a date range", fix)
     start, slash, end = (part.strip() for part in typed.partition("/"))
     if "/" in end or not (start or end):
         raise Fault("bad-date", f"{quoted(typed)} is not a date or a date range", _date_cure(typed))
@@ -93,10 +93,10 @@ def split_date_range(typed: str) -> Data:
 def split_coordinates(typed: str) -> Data:
     parts = re.split(r"\s*[,;]\s*|\s+", typed[:200])
     if len(parts) != 2 or not all(map(_DECIMAL.fullmatch, parts)):
-        cure = 'Write latitude, then longitude, in degrees with decimal points: "60.17, 24.95".'
+        fix = 'Write latitude, then longitude, in degrees with decimal points: "60.17, 24.95".'
         if meant := guesses.point(typed):
-            cure = f"Write degrees with decimal points, and a minus for south and west: {meant}"
-        raise Fault("bad-coordinates", f"{quoted(typed)} is not a pair of coordinates", cure)
+            fix = f"Write degrees with decimal points, and a minus for south and west: {meant}"
+        raise Fault("bad-coordinates", f"{quoted(typed)} is not a pair of coordinates", fix)
     return {"latitude": parts[0], "longitude": parts[1]}
 
 
@@ -105,12 +105,12 @@ def read_language(typed: str) -> str:
         return code
     named = language_named(typed)
     if named:
-        cure = f"{language_name(named)} is {named}."
+        fix = f"{language_name(named)} is {named}."
     elif re.search("[,;/ ]", typed):
-        cure = f"Put several codes in a list: {guesses.languages(typed) or '[eng, fre]'}"
+        fix = f"Put several codes in a list: {guesses.languages(typed) or '[eng, fre]'}"
     else:
-        cure = "Write an ISO 639 code, such as eng, fre or ger."
-    raise Fault("unknown-language", f"{quoted(typed)} is not a language code", cure)
+        fix = "Write an ISO 639 code, such as eng, fre or ger."
+    raise Fault("unknown-language", f"{quoted(typed)} is not a language code", fix)
 
 
 def read_days(typed: str) -> list[int]:
@@ -119,9 +119,9 @@ def read_days(typed: str) -> list[int]:
     for run in typed.lower().split(","):
         ends = [_day(word.strip()) for word in re.split("[-–]", run)]
         if not all(ends) or len(ends) > 2:
-            cure = "Write mon, tue, wed, thu, fri, sat or sun, a run such as mon-fri, or a list: [mon, wed]"
-            cure = f"Write {meant}" if (meant := guesses.days(typed)) else cure
-            raise Fault("bad-day", f"{quoted(typed)} is not a day of the week", cure)
+            fix = "Write mon, tue, wed, thu, fri, sat or sun, a run such as mon-fri, or a list: [mon, wed]"
+            fix = f"Write {meant}" if (meant := guesses.days(typed)) else fix
+            raise Fault("bad-day", f"{quoted(typed)} is not a day of the week", fix)
         days += [(ends[0] - 1 + n) % 7 + 1 for n in range((ends[-1] - ends[0]) % 7 + 1)]
     return days
 
@@ -140,13 +140,13 @@ def read_time_range(typed: str) -> str:
         opens, closes = f"{found[1]:0>2}:{found[2]}", f"{found[3]:0>2}:{found[4]}"
         if opens < "24:00" and closes <= "24:00" and opens != closes:
             return f"{opens}-{closes}"
-    cure = (
+    fix = (
         'Use the 24-hour clock: "09:00-17:00"; with a break, ["09:00-12:00", "13:00-17:00"]; '
         '"00:00-24:00" for all day; or closed.'
     )
     if meant := guesses.opening(typed):
-        cure = f"Use the 24-hour clock, and a list where there is a break: {meant}"
-    raise Fault("bad-hours", f"{quoted(typed)} is not a range of times", cure)
+        fix = f"Use the 24-hour clock, and a list where there is a break: {meant}"
+    raise Fault("bad-hours", f"{quoted(typed)} is not a range of times", fix)
 
 
 KINDS: dict[str, Callable[[str], Any]] = {

@@ -19,11 +19,11 @@ def read_country(typed: str) -> str:
     if code := country_code(typed):
         return code
     named = country_named(typed)
-    cure = "Write the two letters of ISO 3166-1, such as DE or JP."
+    fix = "Write the two letters of ISO 3166-1, such as DE or JP."
     if named:
         name = country_name(named)
-        cure = f"{'The ' * name.startswith(('United', 'Netherlands'))}{name} is {named}."
-    raise Fault("unknown-country", f"{quoted(typed)} is not a country code", cure)
+        fix = f"{'The ' * name.startswith(('United', 'Netherlands'))}{name} is {named}."
+    raise Fault("unknown-country", f"{quoted(typed)} is not a country code", fix)
 
 
 def read_reference(typed: str) -> str:
@@ -36,12 +36,12 @@ def read_reference(typed: str) -> str:
 def read_web_address(typed: str) -> str:
     if is_web_address(read_reference(typed)):
         return typed
-    cure = "Write the whole address, beginning with https://."
+    fix = "Write the whole address, beginning with https://."
     if is_email(typed):
-        cure = f"It looks like an e-mail address: write email: {typed}"
+        fix = f"It looks like an e-mail address: write email: {typed}"
     elif re.match(r"[\w-]+\.[\w.-]+(/|$)", typed):
-        cure = f"Write https://{typed}"
-    raise Fault("bad-web-address", f"{quoted(typed)} is not a whole web address", cure, kept=typed)
+        fix = f"Write https://{typed}"
+    raise Fault("bad-web-address", f"{quoted(typed)} is not a whole web address", fix, kept=typed)
 
 
 def read_email(typed: str) -> str:
@@ -66,16 +66,16 @@ def read_time_zone(typed: str) -> str:
     meant = next((zone for zone in zones if zone.endswith(f"/{folded}")), None) or nearest(
         folded, list(zones)
     )
-    cure = f"Write {zones[meant]}." if meant else "Write an IANA name, such as Europe/Rome or Asia/Tokyo."
-    raise Fault("unknown-time-zone", f"{quoted(typed)} is not a time zone", cure)
+    fix = f"Write {zones[meant]}." if meant else "Write an IANA name, such as Europe/Rome or Asia/Tokyo."
+    raise Fault("unknown-time-zone", f"{quoted(typed)} is not a time zone", fix)
 
 
 def read_base64(typed: str) -> str:
     try:
         base64.b64decode("".join(typed.split()), validate=True)
     except ValueError:
-        cure = "Encode the data as Base64, or give XML as xmldata."
-        raise Fault("bad-metadata", f"{quoted(typed)} is not Base64", cure) from None
+        fix = "Encode the data as Base64, or give XML as xmldata."
+        raise Fault("bad-metadata", f"{quoted(typed)} is not Base64", fix) from None
     return typed
 
 
@@ -85,8 +85,8 @@ def read_xml(typed: str) -> str:
     try:
         parse_xml(typed.encode(), encoding="utf-8")
     except InputError as error:
-        cure = "Give one XML element with all its tags closed, and no DOCTYPE."
-        raise Fault("bad-metadata", f"in {quoted(typed)}, {error}", cure) from None
+        fix = "Give one XML element with all its tags closed, and no DOCTYPE."
+        raise Fault("bad-metadata", f"in {quoted(typed)}, {error}", fix) from None
     return typed
 
 
@@ -97,15 +97,15 @@ def read_site_address(typed: str) -> str:
     except ValueError:
         is_sound = False
     if not is_sound or parts.scheme not in ("http", "https") or re.search("[?#]", typed):
-        cure = "Write it whole, with no ? or #, as in https://example.org/directory/"
-        raise Fault("bad-setting", f"{quoted(typed)} is not the address of a site", cure)
+        fix = "Write it whole, with no ? or #, as in https://example.org/directory/"
+        raise Fault("bad-setting", f"{quoted(typed)} is not the address of a site", fix)
     return f"{parts.scheme}://{parts.netloc}{quote(re.sub('/+', '/', parts.path), safe='/%~@+:,=')}"
 
 
-def _must(matches: Callable[[str], object], what: str, cure: str) -> Callable[[str], str]:
+def _must(matches: Callable[[str], object], what: str, fix: str) -> Callable[[str], str]:
     def read(typed: str) -> str:
         if not matches(typed):
-            raise Fault("bad-setting", f"{quoted(typed)} is not {what}", cure)
+            raise Fault("bad-setting", f"{quoted(typed)} is not {what}", fix)
         return typed
 
     return read

@@ -1,4 +1,4 @@
-"""What a value that is not in its element's form most likely means, written as a cure can quote it.
+"""What a value that is not in its element's form most likely means, written as a fix can quote it.
 
 An import acts on such guesses. In a record they are only suggested, since nothing typed is reinterpreted.
 The readers are imported late: a sound registry never needs them.

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from repertory.model.finding import Finding, InputError
 
-MOST_BYTES = 4_000_000
+MAX_BYTES = 4_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -21,12 +21,12 @@ _MARKS = (
 class Unreadable(InputError):
     """A file of which nothing can be used."""
 
-    def __init__(self, code: str, message: str, cure: str, line: int = 1, column: int = 1):
-        super().__init__(f"line {line}: {message}. {cure}")
-        self.code, self.message, self.cure, self.line, self.column = code, message, cure, line, column
+    def __init__(self, code: str, message: str, fix: str, line: int = 1, column: int = 1):
+        super().__init__(f"line {line}: {message}. {fix}")
+        self.code, self.message, self.fix, self.line, self.column = code, message, fix, line, column
 
     def finding(self, file: str) -> Finding:
-        return Finding("error", self.code, file, self.message, self.cure, (), self.line, self.column)
+        return Finding("error", self.code, file, self.message, self.fix, (), self.line, self.column)
 
 
 def read_bytes(root: Path, file: str) -> bytes:
@@ -44,7 +44,7 @@ def read_regular_file(path: str) -> bytes:
             status = os.fstat(descriptor)
             if not stat.S_ISREG(status.st_mode):
                 raise Unreadable("unreadable-file", "this is not an ordinary file", "Remove or replace it.")
-            return os.read(descriptor, min(status.st_size, MOST_BYTES + 1))
+            return os.read(descriptor, min(status.st_size, MAX_BYTES + 1))
         finally:
             os.close(descriptor)
     except OSError as error:
@@ -59,8 +59,8 @@ def symbolic_link() -> Unreadable:
 
 def decode(content: bytes) -> str:
     """The text, in NFC, with `\\n` for every line end."""
-    if len(content) > MOST_BYTES:
-        message = f"this file is larger than the limit of {MOST_BYTES:,} bytes"
+    if len(content) > MAX_BYTES:
+        message = f"this file is larger than the limit of {MAX_BYTES:,} bytes"
         raise Unreadable("too-large", message, "Split it, or link to long material with info_pointer.")
     encoding = encoding_of(content)
     try:
@@ -88,8 +88,8 @@ def _in_another_encoding(content: bytes, tried: str, error: UnicodeDecodeError) 
     line, column = before.count("\n") + 1, len(before) - before.rfind("\n")
     what = f"its encoding looks like {_likely_encoding(content)}" if tried == "utf-8" else "it is cut short"
     message = f"this file is not UTF-8 or UTF-16 text (byte 0x{content[error.start]:02X}): {what}"
-    cure = 'Save it again with the encoding UTF-8: in most editors, under "Save as".'
-    return Unreadable("wrong-encoding", message, cure, line, column)
+    fix = 'Save it again with the encoding UTF-8: in most editors, under "Save as".'
+    return Unreadable("wrong-encoding", message, fix, line, column)
 
 
 def _likely_encoding(content: bytes) -> str:

@@ -12,8 +12,8 @@ from repertory.model.finding import ElementPath, Finding, Severity, quoted
 from repertory.source.yaml import syntax
 from repertory.source.yaml.decoding import Unreadable
 
-MOST_DEPTH = 40
-MOST_ALIASED = 1_000_000
+MAX_DEPTH = 40
+MAX_ALIASED = 1_000_000
 """How many characters of the file a document's aliases may repeat."""
 NAME = -1
 """As the last step of a path: the element's name, not its value."""
@@ -95,8 +95,8 @@ class _Builder:
 
     def _value(self, event: Any, path: ElementPath) -> Any:
         self.document.spans[path] = _span(event)
-        if len(path) > MOST_DEPTH:
-            message = f"elements are nested more than {MOST_DEPTH} deep here"
+        if len(path) > MAX_DEPTH:
+            message = f"elements are nested more than {MAX_DEPTH} deep here"
             raise Unreadable("too-large", message, "Remove the extra brackets.", *_span(event)[:2])
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
@@ -152,8 +152,8 @@ class _Builder:
         if all(isinstance(each, dict) for each in mappings):
             return {name: part for each in reversed(mappings) for name, part in each.items()}
         message = f'"{_MERGE}" takes over the elements of another mapping, and this is none'
-        cure = "Write the elements out, or name a mapping marked &main, as in <<: *main"
-        self._report("error", "yaml-syntax", message, cure, _span(event))
+        fix = "Write the elements out, or name a mapping marked &main, as in <<: *main"
+        self._report("error", "yaml-syntax", message, fix, _span(event))
         return {}
 
     def _scalar(self, event: Any, path: ElementPath) -> str | None:
@@ -177,26 +177,26 @@ class _Builder:
         self.unused_anchors.pop(event.anchor, None)
         value, size = self.anchors[event.anchor]
         self.aliased += size
-        if self.aliased > MOST_ALIASED:
-            message = f"the aliases of this file repeat more than {MOST_ALIASED:,} characters"
+        if self.aliased > MAX_ALIASED:
+            message = f"the aliases of this file repeat more than {MAX_ALIASED:,} characters"
             raise Unreadable("too-large", message, "Write each value out once.", *_span(event)[:2])
         return value
 
     def _colon_follows(self, key: Any) -> bool:
         return self.text[key.end_mark.index : key.end_mark.index + 200].lstrip().startswith(":")
 
-    def _report(self, severity: Severity, code: str, message: str, cure: str, span: Span) -> None:
-        self.document.findings.append(Finding(severity, code, self.document.file, message, cure, (), *span))
+    def _report(self, severity: Severity, code: str, message: str, fix: str, span: Span) -> None:
+        self.document.findings.append(Finding(severity, code, self.document.file, message, fix, (), *span))
 
     def _control_character(self, character: str, span: Span) -> None:
         message = f"the invisible character U+{ord(character):04X} cannot be part of a text"
-        cure = "Delete it, or type the value afresh instead of pasting it."
-        self._report("error", "control-character", message, cure, span)
+        fix = "Delete it, or type the value afresh instead of pasting it."
+        self._report("error", "control-character", message, fix, span)
 
     def _taken_for_markup(self, word: str, what: str, event: Any) -> None:
         message = f"YAML takes {quoted(word)} for {what} and drops it from the value"
-        cure = "Put the whole value in double quotes, or delete that word."
-        self._report("error", "needs-quotes", message, cure, _span(event))
+        fix = "Put the whole value in double quotes, or delete that word."
+        self._report("error", "needs-quotes", message, fix, _span(event))
 
     def _cut_by_comma(self, rest: str, mapping: dict[str, Any], key: Any) -> None:
         name, before = next(reversed(mapping.items()), ("", None))
@@ -204,24 +204,24 @@ class _Builder:
             comma = "," if self.text[key.start_mark.index - 1] == "," else ", "
             mapping[name] = f"{before}{comma}{rest}"[:1000]
             message = f"inside {{ }}, a comma ends the value, so {quoted(rest)} is cut off"
-            cure = f"Put the whole value in quotes: {name}: {syntax.in_quotes(mapping[name])}"
+            fix = f"Put the whole value in quotes: {name}: {syntax.in_quotes(mapping[name])}"
             if re.fullmatch(r"-?\d+,\d+", mapping[name]):
-                cure = f"A number has no comma; its decimals follow a point. If this is no number: {cure}"
+                fix = f"A number has no comma; its decimals follow a point. If this is no number: {fix}"
         else:
             message = f"inside {{ }}, {quoted(rest)} needs a name, a colon and a space before it"
-            cure = "Write {name: value}, or put the whole text in quotes if the braces belong to it."
-        self._report("error", "needs-quotes", message, cure, _span(key))
+            fix = "Write {name: value}, or put the whole text in quotes if the braces belong to it."
+        self._report("error", "needs-quotes", message, fix, _span(key))
 
     def _cut_by_comment(self, event: Any, rest: str) -> None:
         message = f'"#" begins a comment, so {quoted(rest.strip())} is not part of the value'
         whole = syntax.in_quotes((event.value + rest).strip())
-        cure = f'If it belongs to the value, write {whole}. If it is a comment, write "  # " with two spaces.'
-        self._report("warning", "cut-by-comment", message, cure, _span(event))
+        fix = f'If it belongs to the value, write {whole}. If it is a comment, write "  # " with two spaces.'
+        self._report("warning", "cut-by-comment", message, fix, _span(event))
 
     def _written_twice(self, name: str, key: Any, first: Span) -> None:
         message = f"{quoted(name)} is written twice here: it is on line {first.line} too"
-        cure = f"Keep one, or list both values under one name: {name}: [first, second]"
-        self._report("error", "repeated-element", message, cure, _span(key))
+        fix = f"Keep one, or list both values under one name: {name}: [first, second]"
+        self._report("error", "repeated-element", message, fix, _span(key))
 
 
 def _names_a_thing(path: ElementPath) -> bool:

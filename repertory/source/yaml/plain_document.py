@@ -9,7 +9,7 @@ import re
 from typing import Any
 
 from repertory.source.yaml.decoding import Unreadable
-from repertory.source.yaml.document import MOST_DEPTH, parse
+from repertory.source.yaml.document import MAX_DEPTH, parse
 
 _NEEDS_CARE = re.compile("[\0-\t\x0b-\x1f\x7f-\x9f\u2028\u2029\ufdd0\ufdd1\ufeff\ufffe\uffff]")
 _NAME = r"[A-Za-z][\w-]{0,99}"
@@ -76,7 +76,7 @@ def _block(text: str) -> dict[str, Any]:
             within, at = within[waiting], column
         while column < at or (not dash and type(within) is list):
             within, at = outer.pop()
-        if column != at or (dash and type(within) is not list) or len(outer) > MOST_DEPTH // 2:
+        if column != at or (dash and type(within) is not list) or len(outer) > MAX_DEPTH // 2:
             raise _NotPlain
         waiting = None
         if dash and not name:

@@ -28,8 +28,8 @@ def in_quotes(value: str) -> str:
 def refuse_conflict_markers(text: str) -> None:
     if found := _CONFLICT_MARKER.search(text):
         message = "this file holds the markers of a merge conflict"
-        cure = 'Keep the right version, and delete the lines that begin "<<<<<<<", "=======" and ">>>>>>>".'
-        raise Unreadable("merge-conflict", message, cure, text.count("\n", 0, found.start()) + 1)
+        fix = 'Keep the right version, and delete the lines that begin "<<<<<<<", "=======" and ">>>>>>>".'
+        raise Unreadable("merge-conflict", message, fix, text.count("\n", 0, found.start()) + 1)
 
 
 def second_document(line: int) -> Unreadable:
@@ -45,11 +45,11 @@ def not_a_mapping(value: Any, line: int, lines: list[str]) -> Unreadable:
             "empty-file", "this file is empty", 'Write at least "name: ...", or delete the file.'
         )
     if isinstance(value, list):
-        cure = 'Give each record a file of its own, and begin its lines with element names, not with "- ".'
-        return Unreadable("not-a-record", "this file holds a list at the top, not one record", cure, line)
+        fix = 'Give each record a file of its own, and begin its lines with element names, not with "- ".'
+        return Unreadable("not-a-record", "this file holds a list at the top, not one record", fix, line)
     message = f"this file holds only the text {quoted(value)}, with no element names"
-    cure = 'Begin each line with an element, a colon and a space, as in "name: Mill Lane Library".'
-    return _missing_space(lines, line) or Unreadable("not-a-record", message, cure, line)
+    fix = 'Begin each line with an element, a colon and a space, as in "name: Mill Lane Library".'
+    return _missing_space(lines, line) or Unreadable("not-a-record", message, fix, line)
 
 
 def needs_quotes(lines: list[str], line: int, cause: str) -> Unreadable:
@@ -58,10 +58,10 @@ def needs_quotes(lines: list[str], line: int, cause: str) -> Unreadable:
     name = f"{parts['name']}: " if parts["name"] else ""
     value = parts["value"]
     is_quoted = len(value) > 2 and value[0] == value[-1] and value[0] in "'\""
-    cure = f"Put the whole value in quotes: {name}{in_quotes(value[1:-1] if is_quoted else value)}"
+    fix = f"Put the whole value in quotes: {name}{in_quotes(value[1:-1] if is_quoted else value)}"
     if link := re.fullmatch(r"\[[^]]*\]\((\S+)\)", value if parts["name"] == "website" else ""):
-        cure = f"Write the address alone: {name}{link[1]}"
-    return Unreadable("needs-quotes", message, cure, line, parts.start("value") + 1)
+        fix = f"Write the address alone: {name}{link[1]}"
+    return Unreadable("needs-quotes", message, fix, line, parts.start("value") + 1)
 
 
 def explain(error: yaml.MarkedYAMLError, lines: list[str]) -> Unreadable:
@@ -100,10 +100,10 @@ def _odd_space(lines: list[str], line: int) -> Unreadable | None:
 
 def _foreign_mark(lines: list[str], line: int) -> Unreadable | None:
     """What a word processor, a web page or another language writes."""
-    for pattern, message, cure in _FOREIGN_MARKS:
+    for pattern, message, fix in _FOREIGN_MARKS:
         if found := re.match(pattern, lines[line - 1]):
             rest = lines[line - 1][found.end() : _LONGEST_LINE].strip()
-            return Unreadable("yaml-syntax", message, cure.format(rest=rest), line, found.start(1) + 1)
+            return Unreadable("yaml-syntax", message, fix.format(rest=rest), line, found.start(1) + 1)
     return None
 
 
@@ -117,21 +117,21 @@ def _bare_isci(lines: list[str], line: int, complaint: str) -> Unreadable | None
     isci = parts["value"] if found.start() == parts.start("value") else found[0]
     is_the_value = "value:" in text[: found.start()] or isci.startswith("ISCI ")
     message = f'YAML takes the "[" of {quoted(isci)} for the start of a list'
-    cure = f"Put the ISCI in quotes: {in_quotes(isci if is_the_value else f'ISCI {isci}')}"
-    return Unreadable("needs-quotes", message, cure, line, found.start() + 1)
+    fix = f"Put the ISCI in quotes: {in_quotes(isci if is_the_value else f'ISCI {isci}')}"
+    return Unreadable("needs-quotes", message, fix, line, found.start() + 1)
 
 
 def _bad_quotes(lines: list[str], line: int, began: int, complaint: str) -> Unreadable | None:
     if "escape" in complaint or "hexdecimal" in complaint:
-        cure = "Write the backslash twice (\\\\), or use single quotes around the value."
-        return Unreadable("yaml-syntax", "inside double quotes, a backslash begins an escape", cure, line)
+        fix = "Write the backslash twice (\\\\), or use single quotes around the value."
+        return Unreadable("yaml-syntax", "inside double quotes, a backslash begins an escape", fix, line)
     for number in range(began, line + 1):
         parts = _parts(lines, number)
         quote = parts["value"][:1]
         if quote in ('"', "'") and parts["value"].count(quote) == 1:
             message = f"the quote that opens {quoted(parts['value'][1:])} is never closed"
-            cure = f"Add {quote} at the end of the value."
-            return Unreadable("unclosed-quote", message, cure, number, parts.start("value") + 1)
+            fix = f"Add {quote} at the end of the value."
+            return Unreadable("unclosed-quote", message, fix, number, parts.start("value") + 1)
     if "quoted scalar" in complaint:
         message = "a quote that opens on this line is never closed"
         return Unreadable("unclosed-quote", message, "Add the same quote at the end of the value.", began)
@@ -145,11 +145,11 @@ def _unclosed_bracket(lines: list[str], line: int, began: int, complaint: str) -
     for opening, closing in ("[]", "{}"):
         if text.count(opening) > text.count(closing):
             message = f'the "{opening}" on this line is never closed'
-            cure = f'Add "{closing}" after its last value.'
-            return Unreadable("unclosed-bracket", message, cure, began, text.index(opening) + 1)
+            fix = f'Add "{closing}" after its last value.'
+            return Unreadable("unclosed-bracket", message, fix, began, text.index(opening) + 1)
     message = "a value between [ ] or { } holds a character that YAML reads as its own markup"
-    cure = "Part the values with commas, and put quotes around any that holds , : ? [ ] { } or #."
-    return Unreadable("needs-quotes", message, cure, line)
+    fix = "Part the values with commas, and put quotes around any that holds , : ? [ ] { } or #."
+    return Unreadable("needs-quotes", message, fix, line)
 
 
 def _markup_in_value(lines: list[str], line: int, complaint: str) -> Unreadable | None:
@@ -185,13 +185,13 @@ def _missing_colon(lines: list[str], line: int, began: int, complaint: str) -> U
     elif "simple key" not in complaint:
         return None
     message = f"the line {quoted(lines[began - 1].strip())} has no element name and colon"
-    cure = (
+    fix = (
         'Write it as "element: value", or as "- value" in a list. If it continues the line above, indent it.'
     )
     return (
         _odd_space(lines, began)
         or _missing_space(lines, began)
-        or Unreadable("yaml-syntax", message, cure, began)
+        or Unreadable("yaml-syntax", message, fix, began)
     )
 
 

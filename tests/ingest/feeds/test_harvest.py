@@ -311,13 +311,13 @@ def test_a_failed_run_names_the_cause_and_changes_nothing(registry, source, harv
 
 
 def test_a_list_of_ever_new_tokens_and_no_new_records_is_stopped(source, harvest, monkeypatch):
-    monkeypatch.setattr(gathering, "MOST_IDLE_PAGES", 3)
+    monkeypatch.setattr(gathering, "MAX_IDLE_PAGES", 3)
     source.lists = {str(n): page(party("a"), token=n + 1) for n in range(9)} | {"rif": page(token="0")}
     assert "has not ended" in harvest(code=1).err
 
 
 def test_an_answer_that_unpacks_past_the_limit_is_refused(registry, monkeypatch):
-    monkeypatch.setattr(provider, "MOST_BYTES", 2**20)
+    monkeypatch.setattr(provider, "MAX_BYTES", 2**20)
 
     def packer(environ, start_response):
         start_response("200 OK", [("Content-Encoding", "gzip")])

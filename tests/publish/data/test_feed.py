@@ -1,6 +1,6 @@
 import feedparser
 
-from repertory.formats.atom import MOST_ENTRIES, atom_feed
+from repertory.formats.atom import MAX_ENTRIES, atom_feed
 from tests.formats.harvesting import site_of
 
 
@@ -44,6 +44,6 @@ def test_the_newest_change_comes_first_and_a_removed_record_shows_only_its_key(r
 
 def test_the_feed_has_a_limit(registry):
     assert feed_of(registry).entries == []
-    for number in range(MOST_ENTRIES + 1):
+    for number in range(MAX_ENTRIES + 1):
         registry.party(f"p{number}", "name: P")
-    assert len(feed_of(registry).entries) == MOST_ENTRIES
+    assert len(feed_of(registry).entries) == MAX_ENTRIES

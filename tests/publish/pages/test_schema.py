@@ -53,5 +53,5 @@ def test_the_reference_has_every_element_of_the_standard_under_its_parent(exampl
 
 
 def test_the_manuals_reference_is_current():
-    cure = "python -m repertory.formats.element_reference > docs/contributor/elements.md"
-    assert (PROJECT / "docs/contributor/elements.md").read_text(encoding="utf-8") == as_markdown(), cure
+    fix = "python -m repertory.formats.element_reference > docs/contributor/elements.md"
+    assert (PROJECT / "docs/contributor/elements.md").read_text(encoding="utf-8") == as_markdown(), fix

@@ -78,8 +78,8 @@ def test_own_styles_come_last_and_own_static_files_replace_the_built_in_ones(mil
     ],
 )
 def test_a_faulty_template_is_named_with_its_line(mill, monkeypatch, line, said):
-    monkeypatch.setattr(allowance, "MOST_SECONDS", 0.3 if "99999" in line else 20)
-    monkeypatch.setattr(allowance, "MOST_BYTES", 1 << 26)
+    monkeypatch.setattr(allowance, "MAX_SECONDS", 0.3 if "99999" in line else 20)
+    monkeypatch.setattr(allowance, "MAX_BYTES", 1 << 26)
     mill.write("templates/record/page.html", f"<p>\n{line}")
     with pytest.raises(InputError) as caught:
         made(mill, ["record_pages"])

@@ -133,7 +133,7 @@ def test_any_damage_gives_a_record_or_findings_with_a_line_in_the_file():
         folder = ("parties", "collections", "services")[number % 3]
         record, findings, _ = read_record(f"records/{folder}/a.yaml", text.encode(), normalizer)
         assert "name" in record.data or findings, text
-        assert all(1 <= each.line <= text.count("\n") + 1 and each.cure for each in findings), text
+        assert all(1 <= each.line <= text.count("\n") + 1 and each.fix for each in findings), text
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ from repertory.publish.rendering.localizer import Wording
 from repertory.publish.rendering.renderer import render_page
 from repertory.publish.site import File, Job, Site
 
-_MOST_CHOICES = 12
-_MOST_RECENT = 6
+_MAX_CHOICES = 12
+_MAX_RECENT = 6
 
 
 def jobs(site: Site) -> Iterator[Job]:
@@ -30,10 +30,10 @@ def files(site: Site, words: Wording, by_class: dict[str, ClassShelves]) -> Iter
     context = {
         "classes": classes,
         "main": FOLDERS[main],
-        "types": choices(words, by_class[main].types.values(), _MOST_CHOICES),
-        "places": choices(words, main_places(by_class[main]), _MOST_CHOICES),
+        "types": choices(words, by_class[main].types.values(), _MAX_CHOICES),
+        "places": choices(words, main_places(by_class[main]), _MAX_CHOICES),
         "recent": [
-            line.html for line in heapq.nlargest(_MOST_RECENT, lines, key=lambda line: line.changed_at)
+            line.html for line in heapq.nlargest(_MAX_RECENT, lines, key=lambda line: line.changed_at)
         ],
     }
     yield render_page(site, "home.html", words.language, "", **context)

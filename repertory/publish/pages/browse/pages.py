@@ -25,8 +25,8 @@ from repertory.publish.rendering.renderer import render_page, renderer, wording
 from repertory.publish.site import File, Job, Site
 
 EXTRACTS = (listed,)
-_MOST_IN_THE_MARGIN = 12
-_MOST_INITIALS = 80
+_MAX_IN_THE_MARGIN = 12
+_MAX_INITIALS = 80
 Entry = tuple[str, str]
 """The heading that a line stands under, and the line."""
 
@@ -53,8 +53,8 @@ class _Lists:
     def __init__(self, site: Site, words: Wording, folder: str, shelved: ClassShelves):
         self.site, self.words, self.folder, self.shelved = site, words, folder, shelved
         self.pages = renderer(site, words.language)
-        self.types = choices(words, shelved.types.values(), _MOST_IN_THE_MARGIN)
-        self.places = choices(words, main_places(shelved), _MOST_IN_THE_MARGIN)
+        self.types = choices(words, shelved.types.values(), _MAX_IN_THE_MARGIN)
+        self.places = choices(words, main_places(shelved), _MAX_IN_THE_MARGIN)
         self.margin = self._part("ways_in", self.types, self.places)
         self.tabs = {by: self._part("tabs", by, self.types, self.places) for by in ("name", "type", "place")}
         self.city_initial, self.city_heading = cache(words.initial), cache(words.place)
@@ -75,7 +75,7 @@ class _Lists:
             index = [(country, regions[country.path]) for country in choices(self.words, countries.values())]
             yield self._index("place", index)
         for code, country in countries.items():
-            nearby = choices(self.words, country.regions.values(), _MOST_IN_THE_MARGIN)
+            nearby = choices(self.words, country.regions.values(), _MAX_IN_THE_MARGIN)
             margin = self._part("ways_in", self.types, nearby or self.places)
             yield from self._by_city(code, country, margin, "")
             for region in country.regions.values():
@@ -140,7 +140,7 @@ def _initials(words: Wording, path: str, initials: list[str]) -> str:
     firsts: dict[str, str] = {}
     for position, letter in enumerate(initials):
         firsts.setdefault(letter, pages[position // PAGE_SIZE])
-    if len(firsts) > _MOST_INITIALS:
-        step = PAGE_SIZE * (len(pages) // _MOST_INITIALS + 1)
+    if len(firsts) > _MAX_INITIALS:
+        step = PAGE_SIZE * (len(pages) // _MAX_INITIALS + 1)
         firsts = {letter: firsts[letter] for letter in initials[::step]}
     return " ".join(crumb(words, page, words.code(letter)) for letter, page in firsts.items())

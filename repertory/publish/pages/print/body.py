@@ -15,14 +15,14 @@ from repertory.publish.rendering.local_names import locale_of
 from repertory.publish.rendering.localizer import Wording
 
 _SUMMARY = 300
-_MOST_ADDRESSES = 3
+_MAX_ADDRESSES = 3
 
 
 def body_lines(record: Record, words: Wording, today: date) -> Iterator[str]:
     """A part shows only its own address: its entry points to that of the whole."""
     data = record.data
     yield _about(record, words, today)
-    for location in [each for each in data.get("location", ()) if is_current(each, today)][:_MOST_ADDRESSES]:
+    for location in [each for each in data.get("location", ()) if is_current(each, today)][:_MAX_ADDRESSES]:
         for address in location.get("address", ()):
             yield _address(address, words)
         yield " · ".join([_electronic(each, words) for each in location.get("electronic_address", ())])

@@ -12,7 +12,7 @@ from repertory.publish.rendering.localizer import Wording
 
 CLASSES = ("party", "collection", "service", "activity")
 VOLUME_SIZE = 1000
-_MOST_NAMED = 2
+_MAX_NAMED = 2
 """More related entries than so many are given by their numbers alone."""
 
 
@@ -82,7 +82,7 @@ class Numbering:
         if len(keys) == 1:
             return f"{self._term(type_)} {self._see(self._numbers[keys[0]])}."
         numbers = sorted({self._numbers[key] for key in keys})
-        if len(numbers) > _MOST_NAMED:
+        if len(numbers) > _MAX_NAMED:
             return f"{self._term(type_)} → {self.references(numbers)}."
         return f"{self._term(type_)} {'; '.join(map(self._see, numbers))}."
 

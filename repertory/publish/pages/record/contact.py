@@ -12,9 +12,9 @@ from repertory.publish.rendering.localizer import Wording
 from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import Site
 
-_MOST_CONTACTS = 5
-_MOST_INHERITED = 10
-_MOST_LEVELS = 24
+_MAX_CONTACTS = 5
+_MAX_INHERITED = 10
+_MAX_LEVELS = 24
 
 
 def slots(site: Site, pages: Renderer, record: Record) -> dict[str, str]:
@@ -41,7 +41,7 @@ def _places(today: date, pages: Renderer, locations: list[Data], most: int | Non
 @lru_cache(maxsize=4096)
 def _inherited_places(today: date, pages: Renderer, source: Record) -> dict[str, str]:
     """The same on each of a holder's thousands of collections."""
-    found = _places(today, pages, source.data["location"], _MOST_INHERITED)
+    found = _places(today, pages, source.data["location"], _MAX_INHERITED)
     return found | {"places_from": inherited_from(pages.words, source)}
 
 
@@ -57,9 +57,9 @@ def _place(pages: Renderer, data: Data) -> str:
 def _contacts(site: Site, words: Wording, record: Record) -> str:
     """Its own, or those of the nearest record above it. The walk is bounded, since a chain may be long."""
     source = record
-    for _ in range(_MOST_LEVELS):
+    for _ in range(_MAX_LEVELS):
         if contacts := site.registry.related(source, "has contact"):
-            said = [words.link(contact) for contact in contacts[:_MOST_CONTACTS]]
+            said = [words.link(contact) for contact in contacts[:_MAX_CONTACTS]]
             said += [] if source is record else [inherited_from(words, source)]
             return facts(row(words.say("Whom to ask"), said))
         if not (wholes := site.registry.related(source, "is part of")):

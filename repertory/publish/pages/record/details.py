@@ -26,7 +26,7 @@ _HAVE_A_PLACE = frozenset(
 )
 """Any other element is a row among the details."""
 _OFFICIAL = {"value": "official"}
-_MOST_INHERITED = 20
+_MAX_INHERITED = 20
 
 
 def abstracts(record: Record) -> list[Data]:
@@ -95,7 +95,7 @@ def _type(words: Wording, cls: str, has_finer: bool, *parts: tuple[str, str]) ->
 
 def _pointers(site: Site, words: Wording, record: Record) -> list[str]:
     if inherited := site.registry.inherited(record, "info_pointer"):
-        said = [elements.info_pointer(words, pointer) for pointer in inherited.values[:_MOST_INHERITED]]
+        said = [elements.info_pointer(words, pointer) for pointer in inherited.values[:_MAX_INHERITED]]
         return [*said, elements.inherited_from(words, inherited.source)]
     return [elements.info_pointer(words, pointer) for pointer in record.data.get("info_pointer", ())]
 

@@ -13,7 +13,7 @@ from repertory.publish.pages.record.relations import Group
 from repertory.publish.rendering.escaping import escape
 from repertory.publish.rendering.localizer import Wording
 
-MOST_NODES = 8
+MAX_NODES = 8
 _WIDTH, _BOX, _BOX_HEIGHT, _ROW, _HUB_HEIGHT, _GAP = 380, 168, 56, 66, 46, 14
 _MIDDLE = _WIDTH // 2
 _LETTERS_IN_A_LINE = 24
@@ -21,13 +21,13 @@ _LETTERS_IN_A_LINE = 24
 
 def graph(words: Wording, record: Record, groups: list[Group]) -> str:
     """Nothing for a record with one neighbour, which its list says as well."""
-    in_turn = chain.from_iterable(zip_longest(*(group.members[:MOST_NODES] for group in groups)))
+    in_turn = chain.from_iterable(zip_longest(*(group.members[:MAX_NODES] for group in groups)))
     ends: dict[object, Link] = {}
     for links in filter(None, in_turn):
         ends.setdefault(links[0].target or id(links), links[0])
     if len(ends) < 2:
         return ""
-    drawn = list(ends.values())[:MOST_NODES]
+    drawn = list(ends.values())[:MAX_NODES]
     drawn.sort(key=lambda link: not link.type.startswith("is "))
     upward = sum(link.type.startswith("is ") for link in drawn)
     above = 2 * min((upward + 1) // 2, len(drawn) // 2, 2)

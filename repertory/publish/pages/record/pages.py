@@ -24,7 +24,7 @@ from repertory.publish.site import File, Site
 
 Slots = dict[str, str]
 """HTML for templates/record/page.html, by name."""
-_MOST_ANCESTORS = 3
+_MAX_ANCESTORS = 3
 
 
 def record_files(site: Site, record: Record) -> Iterator[File]:
@@ -46,7 +46,7 @@ def record_files(site: Site, record: Record) -> Iterator[File]:
         )
         yield pages.page(path, html)
         for group in groups:
-            if len(group.members) > relations.MOST_SHOWN:
+            if len(group.members) > relations.MAX_SHOWN:
                 yield from _group_pages(site, words, record, group)
 
 
@@ -70,7 +70,7 @@ def _trail(site: Site, words: Wording, record: Record) -> list[str]:
     """The way here from the list of its class: through what it is part of, or else through its place."""
     steps = [browsing.class_crumb(words, record.cls)]
     above = [record]
-    while len(above) <= _MOST_ANCESTORS and (wholes := site.registry.related(above[-1], "is part of")):
+    while len(above) <= _MAX_ANCESTORS and (wholes := site.registry.related(above[-1], "is part of")):
         above.append(wholes[0])
     if len(above) > 1:
         return steps + [words.link(whole) for whole in above[:0:-1]]
@@ -112,14 +112,14 @@ def _relations(site: Site, words: Wording, record: Record, groups: list[relation
     slots, rows = {"graph": graph(words, record, groups)}, []
     for group in groups:
         more = ""
-        if (count := len(group.members)) > relations.MOST_SHOWN:
+        if (count := len(group.members)) > relations.MAX_SHOWN:
             more = browsing.crumb(
                 words, _group_path(record, group), words.say("See all {count}", count=count)
             )
         if group.type == relations.PARTS:
             slots |= {"parts": relations.tree(site, words, record, group), "all_parts": more}
             continue
-        members = [relations.member(words, group, links) for links in group.members[: relations.MOST_SHOWN]]
+        members = [relations.member(words, group, links) for links in group.members[: relations.MAX_SHOWN]]
         if group.type:
             rows.append(
                 elements.row(words.term(group.type, capital=True), [*members, more] if more else members)

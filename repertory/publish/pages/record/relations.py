@@ -13,10 +13,10 @@ from repertory.publish.rendering.escaping import escape
 from repertory.publish.rendering.localizer import Wording
 from repertory.publish.site import Site
 
-MOST_SHOWN = 30
+MAX_SHOWN = 30
 """Of one group, on the record's own page. A longer group has pages of its own."""
-MOST_IN_TREE = 100
-MOST_TREE_DEPTH = 5
+MAX_IN_TREE = 100
+MAX_TREE_DEPTH = 5
 PARTS = "has part"
 _OWN_SECTIONS = ("collection", "service")
 
@@ -79,7 +79,7 @@ def _remarks(words: Wording, link: Link) -> str:
 
 def tree(site: Site, words: Wording, record: Record, group: Group) -> str:
     """Its parts, and theirs level by level for as long as the page stays light."""
-    first = group.members[:MOST_SHOWN]
+    first = group.members[:MAX_SHOWN]
     below: dict[Record, list[Record]] = {}
     left_out: dict[Record, int] = {}
     waiting = deque((links[0].target, 1) for links in first if links[0].target)
@@ -87,7 +87,7 @@ def tree(site: Site, words: Wording, record: Record, group: Group) -> str:
     while waiting:
         part, depth = waiting.popleft()
         parts = site.registry.related(part, PARTS)
-        if depth >= MOST_TREE_DEPTH or len(parts) > min(MOST_SHOWN, MOST_IN_TREE - len(seen)):
+        if depth >= MAX_TREE_DEPTH or len(parts) > min(MAX_SHOWN, MAX_IN_TREE - len(seen)):
             left_out[part] = len(parts)
             continue
         below[part] = words.by_name(each for each in parts if each not in seen)

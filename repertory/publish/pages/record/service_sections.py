@@ -16,7 +16,7 @@ from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import Site
 
 _Maker = Callable[[Site, Renderer, Record], str]
-_MOST_ON_A_PARTYS_PAGE = 12
+_MAX_ON_A_PARTYS_PAGE = 12
 _OF_HOURS = ("service_times", "date_range", "is_active")
 _OF_TERMS = ("function", "policy_combining_algorithm", "access_policy", "product", "service_description")
 
@@ -39,7 +39,7 @@ def party_hours(site: Site, pages: Renderer, party: Record) -> str:
         return ""
     html = [
         f"<h3>{pages.words.link(service)}</h3>\n{_shared(site)(_hours, pages, _packed(service, _OF_HOURS))}\n"
-        for service in timed[:_MOST_ON_A_PARTYS_PAGE]
+        for service in timed[:_MAX_ON_A_PARTYS_PAGE]
     ]
     return pages.filled("service/party_hours.html", {"services": "".join(html)})
 

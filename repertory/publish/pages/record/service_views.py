@@ -23,7 +23,7 @@ from repertory.publish.rendering.localizer import Wording, known_terms
 from repertory.publish.rendering.renderer import wording
 from repertory.publish.site import Site
 
-MOST_WORKED_OUT = 500
+MAX_WORKED_OUT = 500
 """Of a service's times, or of its choices and references. Past it, the page has its tables and no script."""
 
 
@@ -116,7 +116,7 @@ def service_view(site: Site, service: Record, language: str) -> ServiceView:
 def hours_view(site: Site, service: Record, language: str) -> Hours:
     zone = site.settings.time_zone
     sets = [_times(times, zone, language) for times in service.data["service_times"]]
-    is_live = is_current(service.data, site.today) and len(sets) <= MOST_WORKED_OUT
+    is_live = is_current(service.data, site.today) and len(sets) <= MAX_WORKED_OUT
     schedules = schedules_of(service.data, zone) if is_live else []
     has_seasons = any(times.days and "date_range" in times.data for times in sets)
     return Hours(sets, has_seasons, list(map(compact_json, schedules)), _show(wording(site, language)))
@@ -181,7 +181,7 @@ def _calculator(site: Site, service: Record, language: str) -> Calculator | None
         return None
     choices = Choices(service, site.registry)
     references = [policy.get("service_description", ()) for policy in policies]
-    if sum(map(len, [*references, *choices.by_part.values()])) > MOST_WORKED_OUT:
+    if sum(map(len, [*references, *choices.by_part.values()])) > MAX_WORKED_OUT:
         return None
     terms = terms_of(service, site.registry)
     fields = {

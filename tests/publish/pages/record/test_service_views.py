@@ -6,7 +6,7 @@ import lxml.html
 import pytest
 from playwright.sync_api import expect
 
-from repertory.publish.pages.record.service_views import MOST_WORKED_OUT
+from repertory.publish.pages.record.service_views import MAX_WORKED_OUT
 from tests.browser import assert_accessible
 
 SUPPLY = "services/lahnaue-document-supply/"
@@ -134,8 +134,8 @@ def test_what_has_ended_is_never_open(registry):
 
 
 def test_a_service_too_large_to_work_out_keeps_its_rules(registry):
-    categories = ", ".join(f"group {number}" for number in range(MOST_WORKED_OUT + 1))
+    categories = ", ".join(f"group {number}" for number in range(MAX_WORKED_OUT + 1))
     registry.service("desk", f"name: Desk\naccess_policy: {{effect: permit, user_category: [{categories}]}}")
     page_file = registry.build() / "services/desk/index.html"
-    assert f"group {MOST_WORKED_OUT}" in words_in(page_file, "access")
+    assert f"group {MAX_WORKED_OUT}" in words_in(page_file, "access")
     assert 'id="calculator"' not in page_file.read_text(encoding="utf-8")
