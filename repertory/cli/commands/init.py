@@ -8,10 +8,10 @@ from typing import Annotated
 
 import typer
 
-from repertory.cli import provenance
-from repertory.cli.scaffold import EDITOR_SCHEMAS, record_file, registry_files, write_new
 from repertory.cli.terminal import say
 from repertory.model.finding import InputError
+from repertory.scaffold import provenance
+from repertory.scaffold.starter_files import EDITOR_SCHEMAS, record_file, registry_files, write_new
 from repertory.source.git import commands as git
 from repertory.source.git.revision import folder_in_repository
 from repertory.source.layout import record_files

@@ -7,13 +7,13 @@ from typing import Annotated
 
 import typer
 
-from repertory.cli.scaffold import EDITOR_SCHEMAS, record_file, write_new
 from repertory.cli.terminal import progress_bar, say
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.model.slug import slug
 from repertory.model.spelling import fold
+from repertory.scaffold.starter_files import EDITOR_SCHEMAS, record_file, write_new
 from repertory.shipped import shipped
 from repertory.source.folder import read_folder
 from repertory.source.layout import RECORDS

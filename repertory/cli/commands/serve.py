@@ -12,10 +12,10 @@ from typing import Annotated
 import typer
 from waitress.server import create_server
 
-from repertory.cli.preview import Preview
-from repertory.cli.rebuilding import Rebuilder
 from repertory.cli.terminal import say
 from repertory.model.finding import InputError
+from repertory.serve.preview import Preview
+from repertory.serve.rebuilding import Rebuilder
 from repertory.source.folder import is_registry
 
 app = typer.Typer(add_completion=False)

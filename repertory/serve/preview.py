@@ -8,12 +8,12 @@ from pathlib import Path
 from urllib.parse import quote
 from wsgiref.types import StartResponse, WSGIEnvironment
 
-from repertory.cli.rebuilding import Outcome, Rebuilder
 from repertory.gateway.app import Gateway
+from repertory.serve.rebuilding import Outcome, Rebuilder
 
 FINDINGS = "/.preview/findings"
 _EDITION = "/.preview/edition"
-_OWN_FILES = Path(__file__).resolve().parent.parent / "scaffold" / "preview"
+_OWN_FILES = Path(__file__).resolve().parent / "files"
 _HTML = "text/html; charset=utf-8"
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".atom": "application/atom+xml"}
 """What a machine's own table may lack, or have wrong."""

@@ -9,7 +9,7 @@ from repertory.source.yaml.dumping import dump_yaml
 
 EDITOR_SCHEMAS = ".vscode/schema"
 """A registry's own copy of the schema, which an editor finds on any machine, with nothing published yet."""
-_SCAFFOLD = Path(__file__).resolve().parent.parent / "scaffold"
+_SCAFFOLD = Path(__file__).resolve().parent / "files"
 
 
 def registry_files(values: Mapping[str, str]) -> Iterator[tuple[str, str]]:

@@ -4,8 +4,8 @@ import re
 import pytest
 import yaml
 
-from repertory.cli import provenance
 from repertory.model.record import FOLDERS
+from repertory.scaffold import provenance
 from tests.needs import PROJECT
 from tests.registries import Folder, run
 

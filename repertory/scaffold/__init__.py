@@ -1,0 +1,1 @@
+"""What `repertory init` and `repertory new` write."""
