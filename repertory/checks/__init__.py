@@ -1,10 +1,12 @@
-"""Rules over a whole registry, or over two revisions of it. Each is a small function with a stable code."""
+"""Rules that check a whole registry, or two revisions of it. Each is a small function with a stable code."""
 
 from repertory.checks import (
     activity,
+    duplicates,
     identifiers,
     isci,
     isci_over_time,
+    likely_mistakes,
     names,
     over_time,
     profile,
@@ -13,8 +15,6 @@ from repertory.checks import (
     services,
     settings,
 )
-from repertory.checks import duplicates as lookalikes
-from repertory.checks import likely_mistakes as slips
 from repertory.model.finding import Finding
 from repertory.parallel import collector_off
 from repertory.source.folder import Source
@@ -27,50 +27,50 @@ RECORD_RULES = (
     names.former_names_have_ended,
     services.inner_keys_are_unique,
     services.references_are_to_the_services_own,
-    slips.lists_have_not_run_together,
-    slips.names_are_not_in_curly_quotes,
-    slips.isils_say_that_they_are,
-    slips.hours_are_on_the_24_hour_clock,
+    likely_mistakes.lists_have_not_run_together,
+    likely_mistakes.names_are_not_in_curly_quotes,
+    likely_mistakes.isils_say_that_they_are,
+    likely_mistakes.hours_are_on_the_24_hour_clock,
 )
-"""Each takes a record."""
+"""Each of these rules takes a record."""
 
 REGISTRY_RULES = (
-    isci.iscis_rest_on_a_holders_one_isil,
+    isci.iscis_of_a_holder_share_one_isil,
     isci.collections_have_their_mandatory_metadata,
     relations.types_join_their_classes,
     relations.nothing_is_part_of_itself,
     activity.flags_agree_with_dates,
     profile.required_elements_are_there,
-    rfid.profiles_are_sound_and_known,
+    rfid.profiles_are_valid_and_known,
     settings.harvesting_is_set_up,
 )
-"""Each takes the source."""
+"""Each of these rules takes the source."""
 
 CLASH_RULES = (
     identifiers.keys_are_unique,
     identifiers.identifiers_are_active_in_one_record,
     isci.iscis_are_on_one_collection,
 )
-"""Each takes the source and the files that a change touches: of two that clash, those are blamed."""
+"""Each of these rules takes the source and the changed files. A clash is reported in the changed file."""
 
 REVISION_RULES = (
     isci_over_time.former_iscis_are_kept,
     over_time.keys_keep_their_class,
     over_time.published_keys_stay,
     over_time.former_names_are_kept,
-    lookalikes.new_records_are_new,
+    duplicates.new_records_are_new,
 )
-"""Each takes a revision."""
+"""Each of these rules takes a revision."""
 
 
 def check(source: Source) -> list[Finding]:
-    """Every finding, those of reading too, each with its line, in the order of files and lines."""
+    """Returns all findings, including those from reading the files, sorted by file and line."""
     with collector_off():
         return source.place(unplaced_findings(source))
 
 
 def check_for_publishing(source: Source) -> list[Finding]:
-    """Also what two changes, each sound alone, can do together: give away a deleted collection's ISCI."""
+    """Also finds a deleted collection's ISCI being reused, which two valid changes can cause together."""
     with collector_off():
         found = unplaced_findings(source)
         if not is_draft(source.root, source.settings.branch):
@@ -79,7 +79,7 @@ def check_for_publishing(source: Source) -> list[Finding]:
 
 
 def check_revision(revision: Revision) -> list[Finding]:
-    """Errors anywhere, and warnings about what the change touches."""
+    """Returns the errors in all files, and the warnings in the files that the change touches."""
     source = revision.source
     with collector_off():
         found = unplaced_findings(source, revision)
@@ -89,7 +89,7 @@ def check_revision(revision: Revision) -> list[Finding]:
 
 
 def unplaced_findings(source: Source, revision: Revision | None = None) -> list[Finding]:
-    """Of every rule that looks at the registry as it stands, each with a path but not yet a line."""
+    """Runs the rules that need no history. Their findings have a path, but no line number yet."""
     touched = revision.touched if revision else set()
     return [
         *source.findings,

@@ -1,4 +1,4 @@
-"""`is_active` and a date range say the same thing."""
+"""Checks that `is_active` agrees with the date range beside it."""
 
 from collections.abc import Iterator
 
@@ -10,14 +10,17 @@ from repertory.source.folder import Source
 
 
 def flags_agree_with_dates(source: Source) -> Iterator[Finding]:
-    """ISO 2146 13.6. A warning only, since today has a say. What ends this year may be over, or not."""
+    """ISO 2146 13.6. This is only a warning, because the result depends on today's date.
+
+    An element whose end date is the current year may be marked either way.
+    """
     for record in source.registry.records:
         for path, element in _flagged_and_dated(record):
             dates = element["date_range"]
             is_running = "end" not in dates or is_current({"date_range": dates}, source.today)
             if element["is_active"] and not is_running:
                 message = f"this is marked active, but its dates, {range_text(dates)}, have ended"
-                fix = 'Delete "is_active: true", or leave the end open.'
+                fix = 'Delete "is_active: true", or remove the end date.'
             elif not element["is_active"] and ("end" not in dates or source.today < first_day(dates["end"])):
                 message = f"this is marked inactive, but its dates, {range_text(dates)}, have not ended"
                 fix = 'Give the date on which it ended, or delete "is_active: false".'

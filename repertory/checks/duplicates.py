@@ -1,4 +1,4 @@
-"""A new record is not one that the registry has already."""
+"""Warns about a new record that seems to be in the registry already."""
 
 import re
 from collections import defaultdict
@@ -19,28 +19,28 @@ _ANYWHERE, _NOWHERE = "*", ""
 _SMALL_WORDS = frozenset(
     ("the", "of", "and", "der", "die", "das", "und", "la", "le", "les", "de", "du", "di")
 )
-_LETTERS_TO_A_SLIP = 10
+_LETTERS_PER_TYPO = 10
 
 
 def new_records_are_new(revision: Revision) -> Iterator[Finding]:
-    """Alike means of one class, with one name (give or take accents, word order and a slip) in one place."""
+    """Duplicates have the same class, place and name. Accents, word order and small typos are ignored."""
     registry = revision.source.registry
     added = dict.fromkeys(new for old, new in revision.pairs if new and not old and "name" in new.data)
     if not added:
         return
     classes = {record.cls for record in added}
-    known = _Known(registry, [r for r in registry.records if r.cls in classes and r not in added])
+    known = _NameIndex(registry, [r for r in registry.records if r.cls in classes and r not in added])
     for record in added:
         related = {link.target for link in registry.links(record)} | {registry.get(record.key)}
         if other := next((other for other in known.like(record) if other not in related), None):
             message = (
-                f"this new record looks like {quoted(other.title())} in {other.file}, by its name and place"
+                f"this new record has a similar name and place to {quoted(other.title())} in {other.file}"
             )
-            fix = "If they are the same, delete this file and edit that one. If they are two, do nothing."
+            fix = "If they are the same, delete this file and edit that one. Otherwise, ignore this warning."
             yield warning("possible-duplicate", record.file, ("name",), message, fix)
 
 
-class _Known:
+class _NameIndex:
     def __init__(self, registry: Registry, records: list[Record]):
         self._registry = registry
         self._named: dict[tuple[str, str], dict[str, Record]] = defaultdict(dict)
@@ -57,14 +57,14 @@ class _Known:
             for place in (*places, _NOWHERE if places else _ANYWHERE):
                 other = self._named[record.cls, place].get(name)
                 if not other and place in places:
-                    other = self._a_slip_away(record, name, place)
+                    other = self._with_similar_name(record, name, place)
                 if other and not _differ(self._countries(record), self._countries(other)):
                     yield other
 
-    def _a_slip_away(self, record: Record, name: str, place: str) -> Record | None:
-        """Numbered branches, and libraries with an ISIL each, are meant to differ by so little."""
+    def _with_similar_name(self, record: Record, name: str, place: str) -> Record | None:
+        """A small difference is not a typo if the names have different numbers or the ISILs differ."""
         near = self._speller((record.cls, place)).nearest(name)
-        if near is None or OSA.distance(near, name) > min(2, len(name) // _LETTERS_TO_A_SLIP):
+        if near is None or OSA.distance(near, name) > min(2, len(name) // _LETTERS_PER_TYPO):
             return None
         other = self._named[record.cls, place][near]
         isils = ({each["value"] for each in found.identifiers("ISIL")} for found in (record, other))
@@ -76,7 +76,7 @@ class _Known:
         return list(dict.fromkeys(filter(None, plain)))
 
     def _places(self, record: Record) -> list[str]:
-        """What is held goes by its holder: two libraries of one town may each have their Maps."""
+        """A held record's place is its holder, because two libraries in one town may both have "Maps"."""
         holders = self._registry.related(record, "is located at", "is owned by", "is managed by")
         if holders and record.cls != "party":
             return [f"holder {holder.key}" for holder in holders]

@@ -28,18 +28,18 @@ def one_isci_is_active(record: Record) -> Iterator[Finding]:
     active = [isci for isci in record.identifiers("ISCI") if is_active(isci)]
     for isci in active[1:]:
         message = (
-            f"a collection has one ISCI, but "
+            f"a collection can have only one active ISCI, but "
             f"{quoted(active[0]['value'])} and {quoted(isci['value'])} are both active"
         )
         fix = (
-            f"Mark the former one, as in "
+            f"Mark the former ISCI as inactive, like this: "
             f"{{authority: ISCI, value: {quoted(isci['value'])}, is_active: false}}"
         )
         yield error("two-active-iscis", record.file, record.path_to("identifier", isci), message, fix)
 
 
 def iscis_are_on_one_collection(source: Source, touched: Container[str]) -> Iterator[Finding]:
-    """ISO 27730 4.3.3. A successor may carry it too, as long as only one of them has it active."""
+    """ISO 27730 4.3.3. A successor may have the same ISCI, if it is active in only one of the records."""
     for (authority, _), holders in source.registry.by_identifier.items():
         if authority != "isci" or len(holders) == 1:
             continue
@@ -53,12 +53,11 @@ def iscis_are_on_one_collection(source: Source, touched: Container[str]) -> Iter
             is_second_use = is_active(isci) and record is not in_use
             if (record is not first and record not in line) or is_second_use:
                 other = in_use if record in line else first
-                message = (
-                    f"{quoted(shown(isci))} is also on {other.file} (case makes no difference in an ISCI)"
-                )
+                message = f"{quoted(shown(isci))} is also used in {other.file} (ISCIs are not case-sensitive)"
                 fix = (
-                    "Give this collection an ISCI of its own. If one succeeds the other, mark the ISCI "
-                    f'"is_active: false" in one, and relate them: {{type: replaces, target: {other.key}}}'
+                    "Give this collection its own ISCI. If one collection replaces the other, mark the ISCI "
+                    f'"is_active: false" in one of them, and add a relation: '
+                    f"{{type: replaces, target: {other.key}}}"
                 )
                 yield error("duplicate-isci", record.file, record.path_to("identifier", isci), message, fix)
 
@@ -73,22 +72,22 @@ def _succession(record: Record, registry: Registry, among: set[Record]) -> set[R
     return line
 
 
-def iscis_rest_on_a_holders_one_isil(source: Source) -> Iterator[Finding]:
-    """ISO 27730 4.2: one of a holder's ISILs serves for all its ISCIs, by preference a country's."""
+def iscis_of_a_holder_share_one_isil(source: Source) -> Iterator[Finding]:
+    """ISO 27730 4.2: all of a holder's ISCIs use the same ISIL, preferably one with a country prefix."""
     by_holder: dict[Record, list[tuple[Record, ElementPath, str]]] = defaultdict(list)
     for record, isci, isil in _active_iscis(source.registry):
         path = record.path_to("identifier", isci)
         if holder := source.registry.holder_of({"authority": "ISIL", "value": isil}):
             by_holder[holder].append((record, path, isil))
         else:
-            message = f"no party here has the ISIL {quoted(isil)}, on which {quoted(shown(isci))} rests"
+            message = f"{quoted(shown(isci))} is based on the ISIL {quoted(isil)}, but no party has that ISIL"
             fix = f'Check the ISIL, or add "identifier: ISIL {isil}" to the holder\'s record.'
             yield warning("isci-holder-unknown", record.file, path, message, fix)
     for holder, held in by_holder.items():
-        yield from _one_isil_serves(holder, held)
+        yield from _iscis_share_one_isil(holder, held)
 
 
-def _one_isil_serves(holder: Record, held: list[tuple[Record, ElementPath, str]]) -> Iterator[Finding]:
+def _iscis_share_one_isil(holder: Record, held: list[tuple[Record, ElementPath, str]]) -> Iterator[Finding]:
     counts = Counter(isil.lower() for _, _, isil in held)
     basis = min(
         (isil for _, _, isil in held), key=lambda isil: (not is_country_isil(isil), -counts[isil.lower()])
@@ -98,16 +97,16 @@ def _one_isil_serves(holder: Record, held: list[tuple[Record, ElementPath, str]]
     for record, path, isil in held:
         if isil.lower() != basis.lower():
             message = (
-                f"this ISCI rests on the ISIL {isil}, but other ISCIs of {holder.file} "
-                f"rest on its ISIL {basis}"
+                f"this ISCI is based on the ISIL {isil}, but other ISCIs of {holder.file} "
+                f"are based on its ISIL {basis}"
             )
             fix = (
-                f"Begin it with [{basis}]. If it was ever published, keep this "
-                f'one too, with "is_active: false".'
+                f"Begin the ISCI with [{basis}]. If the old ISCI was ever published, "
+                f'keep it too, with "is_active: false".'
             )
             yield error("isci-two-isils", record.file, path, message, fix)
         elif preferred and not is_country_isil(isil):
-            message = f"this ISCI rests on {isil}, though its holder has the country ISIL {preferred}"
+            message = f"this ISCI is based on {isil}, but its holder has the country ISIL {preferred}"
             yield warning(
                 "isci-isil-not-preferred", record.file, path, message, f"Begin new ISCIs with [{preferred}]."
             )
@@ -121,7 +120,7 @@ def _active_iscis(registry: Registry) -> Iterator[tuple[Record, Data, str]]:
 
 
 def collections_have_their_mandatory_metadata(source: Source) -> Iterator[Finding]:
-    """ISO 27730 5.2.2. Is Accessed Via applies only to what is online, so it is not asked for alone."""
+    """ISO 27730 5.2.2. Is Accessed Via applies only to online collections, so it alone gives no warning."""
     faulty = {finding.file for finding in source.findings if finding.severity == "error"}
     for record, isci in {record: isci for record, isci, _ in _active_iscis(source.registry)}.items():
         missing = [

@@ -12,7 +12,7 @@ from repertory.source.folder import Source
 from repertory.source.rfid_profiles import Profiles, read_profiles
 
 
-def profiles_are_sound_and_known(source: Source) -> Iterator[Finding]:
+def profiles_are_valid_and_known(source: Source) -> Iterator[Finding]:
     profiles = read_profiles(source.root, source.settings)
     yield from profile_findings(profiles)
     yield from services_name_known_profiles(source.registry, profiles)

@@ -9,7 +9,7 @@ from repertory.cache import Cache, digest
 from repertory.model.finding import Finding
 from repertory.model.record import Record
 from repertory.parallel import spread
-from repertory.source.record_file import Reading, blob_name, read_record, unread
+from repertory.source.record_file import RecordFile, blob_name, read_record, unread
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.yaml.decoding import Unreadable
 
@@ -23,15 +23,17 @@ _LARGEST_BATCH = 1000
 
 def read_all(
     versions: Sequence[Version], fetch: Fetch, normalizer: Normalizer, cache: Cache, kind: str
-) -> Iterator[list[Reading]]:
-    def read(batch: Sequence[Version]) -> tuple[str, list[Reading] | None]:
+) -> Iterator[list[RecordFile]]:
+    def read(batch: Sequence[Version]) -> tuple[str, list[RecordFile] | None]:
         """A batch that the cache has is left for the parent to load: that is quicker than sending it."""
         contents = None if batch[0][1] else fetch(batch)
         blobs = [blob_name(each) if isinstance(each, bytes) else each.message for each in contents or ()]
         name = f"{kind}-{digest(normalizer.depends_on, ascii(batch), blobs)}"
         return name, None if cache.has(name) else parse(name, batch, contents or fetch(batch))
 
-    def parse(name: str, batch: Sequence[Version], contents: Sequence[bytes | Unreadable]) -> list[Reading]:
+    def parse(
+        name: str, batch: Sequence[Version], contents: Sequence[bytes | Unreadable]
+    ) -> list[RecordFile]:
         readings = [
             read_record(file, content, normalizer) if isinstance(content, bytes) else unread(file, content)
             for (file, _), content in zip(batch, contents, strict=True)
@@ -58,13 +60,13 @@ def _batches(versions: Sequence[Version]) -> list[list[Version]]:
     return [group for group in groups if group]
 
 
-def _packed(reading: Reading) -> tuple[Any, ...]:
+def _packed(reading: RecordFile) -> tuple[Any, ...]:
     record, findings, blob = reading
     return record.cls, record.key, record.file, record.data, list(map(astuple, findings)), blob
 
 
-def _unpacked(packed: list[Any]) -> Reading:
+def _unpacked(packed: list[Any]) -> RecordFile:
     cls, key, file, data, findings, blob = packed
-    return Reading(
+    return RecordFile(
         Record(cls, key, file, data), [Finding(*each).moved(tuple(each[5])) for each in findings], blob
     )

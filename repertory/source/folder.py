@@ -16,7 +16,7 @@ from repertory.parallel import Progress, batches, collector_off, no_progress, sp
 from repertory.source.batches import Version, read_all
 from repertory.source.git.history import present_time, work_tree_history
 from repertory.source.layout import RECORDS, class_of, record_files
-from repertory.source.record_file import Reading, place_in_record
+from repertory.source.record_file import RecordFile, place_in_record
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.schema.tracing import Tracer
 from repertory.source.settings import read_settings, settings_document, with_base_url
@@ -31,7 +31,7 @@ class Source:
     settings: Settings
     """With any other base URL that a build was given."""
     stored_settings: Settings
-    readings: list[Reading]
+    readings: list[RecordFile]
     findings: list[Finding]
     """What reading found. The rules of `checks` add theirs."""
     cache: Cache = NO_CACHE
@@ -113,7 +113,7 @@ def read_folder(
     def fetch(batch: Sequence[Version]) -> list[bytes | Unreadable]:
         return [_content(f"{root}/{file}") for file, _ in batch]
 
-    readings: list[Reading] = []
+    readings: list[RecordFile] = []
     with collector_off():
         for batch in read_all([(file, "") for file in files], fetch, Normalizer(stored), cache, "records"):
             readings += batch

@@ -14,7 +14,7 @@ from repertory.source.yaml.document import NOT_TEXT, parse
 from repertory.source.yaml.plain_document import parse_if_plain
 
 
-class Reading(NamedTuple):
+class RecordFile(NamedTuple):
     record: Record
     """Of an unreadable file, only the key that its name gives, so that relations to it raise no alarm."""
     findings: list[Finding]
@@ -26,11 +26,11 @@ def blob_name(content: bytes) -> str:
     return hashlib.sha1(b"blob %d\0%b" % (len(content), content), usedforsecurity=False).hexdigest()
 
 
-def unread(file: str, error: Unreadable, blob: str = "") -> Reading:
-    return Reading(Record(class_of(file) or "", stem_of(file), file, {}), [error.finding(file)], blob)
+def unread(file: str, error: Unreadable, blob: str = "") -> RecordFile:
+    return RecordFile(Record(class_of(file) or "", stem_of(file), file, {}), [error.finding(file)], blob)
 
 
-def read_record(file: str, content: bytes, normalizer: Normalizer) -> Reading:
+def read_record(file: str, content: bytes, normalizer: Normalizer) -> RecordFile:
     """`file` is named from the registry's folder, and gives the class."""
     cls, blob = class_of(file) or "", blob_name(content)
     try:
@@ -48,7 +48,7 @@ def read_record(file: str, content: bytes, normalizer: Normalizer) -> Reading:
     key = data.pop("key", None) or stem_of(file)
     if not file.isprintable() and NOT_TEXT.search(file):
         return unread(file, _odd_name(), blob)
-    return Reading(Record(cls, key, file, data), findings, blob)
+    return RecordFile(Record(cls, key, file, data), findings, blob)
 
 
 def _odd_name() -> Unreadable:

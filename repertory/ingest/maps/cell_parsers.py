@@ -6,11 +6,11 @@ from typing import Any
 
 from repertory.ingest.maps.columns import MappedColumn
 from repertory.source.cells import codes, contacts, coordinates, dates, hours, numbers
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow, one_line
 from repertory.source.schema.shapes import Element
 
-Tidier = Callable[[str], Reading]
+Tidier = Callable[[str], ParsedCell]
 
 _LONGEST_TIDIED = 2000
 _BY_KIND: dict[str, Tidier] = {
@@ -40,7 +40,7 @@ def tidier(element: Element, holder: str, constants: dict[str, Any], column: Map
     return tidy if tidy in (_as_typed, _single_line) else partial(_within_limit, tidy)
 
 
-def _within_limit(tidy: Tidier, text: str) -> Reading:
+def _within_limit(tidy: Tidier, text: str) -> ParsedCell:
     """No date or address is so long, and the patterns that read them slow down with length."""
     if len(text) > _LONGEST_TIDIED:
         return unreadable(f"is longer than the {_LONGEST_TIDIED:,} characters that are read for this element")
@@ -86,18 +86,18 @@ def _keeps_lines(element: Element, holder: str) -> bool:
     )
 
 
-def _as_typed(text: str) -> Reading:
-    return Reading((text,))
+def _as_typed(text: str) -> ParsedCell:
+    return ParsedCell((text,))
 
 
-def _single_line(text: str) -> Reading:
-    return Reading((one_line(text),))
+def _single_line(text: str) -> ParsedCell:
+    return ParsedCell((one_line(text),))
 
 
-def _region(text: str) -> Reading:
-    return Reading((one_line(narrow(text) if narrow(text).isascii() else text),))
+def _region(text: str) -> ParsedCell:
+    return ParsedCell((one_line(narrow(text) if narrow(text).isascii() else text),))
 
 
-def _address_or_citation(text: str) -> Reading:
+def _address_or_citation(text: str) -> ParsedCell:
     is_an_address = text.lower().startswith(("http", "www."))
     return found if is_an_address and (found := contacts.websites(text)).values else _single_line(text)

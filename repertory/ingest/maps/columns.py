@@ -9,7 +9,7 @@ from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import SEVERAL
 from repertory.ingest.tables.table import Table
 from repertory.source.cells import calendar_words, dates
-from repertory.source.cells.reading import Reading
+from repertory.source.cells.parsed_cell import ParsedCell
 from repertory.source.cells.text import clean, narrow, one_line
 
 
@@ -23,9 +23,9 @@ class MappedColumn:
         self._between = re.compile("|".join(map(re.escape, [SEVERAL, *rule.split])))
         self._is_plain = not (rule.split or rule.values or rule.strip or empty)
         self._affixes = rule.strip
-        self._known: dict[str, Reading] = {}
+        self._known: dict[str, ParsedCell] = {}
 
-    def read(self, cell: str) -> Reading:
+    def read(self, cell: str) -> ParsedCell:
         """The texts of a cell: cleaned, split and translated."""
         if (reading := self._known.get(cell)) is None:
             reading = clean(cell)

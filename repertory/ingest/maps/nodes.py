@@ -12,7 +12,7 @@ from repertory.ingest.tables.grid import Row
 from repertory.ingest.update.repair import as_note
 from repertory.model.finding import quoted
 from repertory.source.cells import contacts
-from repertory.source.cells.reading import Reading
+from repertory.source.cells.parsed_cell import ParsedCell
 from repertory.source.schema.normalize import MAX_CHARACTERS
 from repertory.source.schema.shapes import Element
 
@@ -69,7 +69,7 @@ class Slot:
     subject: str
     title: str
     tidy: Tidier
-    known: dict[str, Reading] = field(default_factory=dict)
+    known: dict[str, ParsedCell] = field(default_factory=dict)
 
     def fill(self, filling: Filling) -> list[Any]:
         values: list[Any] = []
@@ -101,7 +101,7 @@ class Slot:
             filling.warn(column, "damaged-text", reading.doubt)
         return reading.values
 
-    def _speak(self, text: str, reading: Reading, filling: Filling) -> None:
+    def _speak(self, text: str, reading: ParsedCell, filling: Filling) -> None:
         column = next(column for column in self.columns if filling.row.cells[column.position].strip())
         is_general = self.element.kind in ("string", "label", "text", "decimal")
         subject = self.subject if is_general else self.element.kind

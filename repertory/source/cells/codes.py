@@ -6,7 +6,7 @@ from repertory.model.codes.countries import country_code, country_named
 from repertory.model.codes.identifiers import isil_fault
 from repertory.model.codes.languages import language_code, language_named
 from repertory.source.cells.numbers import digits
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow, one_line
 
 _LONGEST_LANGUAGE = 4  # words
@@ -14,13 +14,13 @@ _POSTAL_DIGITS = dict.fromkeys(("DE", "ES", "FI", "FR", "HR", "IT", "KR", "MX", 
 _POSTAL_DIGITS |= {"AU": 4, "NO": 4, "NZ": 4, "JP": 7, "CN": 6}
 
 
-def country(text: str) -> Reading:
+def country(text: str) -> ParsedCell:
     typed = one_line(narrow(text)).removesuffix(".0")
     code = country_code(typed.zfill(3) if typed.isdigit() else typed) or country_named(typed)
-    return Reading((code,)) if code else unreadable("is not a country", worth_a_note=True)
+    return ParsedCell((code,)) if code else unreadable("is not a country", worth_a_note=True)
 
 
-def languages(text: str) -> Reading:
+def languages(text: str) -> ParsedCell:
     """Codes or names, several to a cell. Half a sentence is not searched for them."""
     parts = [part.strip(" .") for part in re.split(r"[,;/|\n、&]| (?:and|und|et|y|e) ", narrow(text[:1000]))]
     readings = [_languages_in(part) for part in parts if part]
@@ -28,7 +28,9 @@ def languages(text: str) -> Reading:
     if not codes:
         return unreadable("is not a language", worth_a_note=True)
     return (
-        Reading(codes) if all(readings) else Reading(codes, "was understood only in part", worth_a_note=True)
+        ParsedCell(codes)
+        if all(readings)
+        else ParsedCell(codes, "was understood only in part", worth_a_note=True)
     )
 
 
@@ -53,29 +55,29 @@ def _named(name: str) -> str | None:
     return second.get(name.lower()) or language_named(name)
 
 
-def postal_code(text: str) -> Reading:
+def postal_code(text: str) -> ParsedCell:
     typed = narrow(text).lstrip("〒 ")
     return digits(re.sub(r"^(\d{1,3})[,.](\d{3})$", r"\1\2", typed))
 
 
-def postal_code_in(code: str, country_: str) -> Reading:
+def postal_code_in(code: str, country_: str) -> ParsedCell:
     """A postal code, once its country is known."""
     length = _POSTAL_DIGITS.get(country_, 0)
     if re.fullmatch(r"\d{1,3} \d{3}", code) and len(code) == length + 1:
-        return Reading((code.replace(" ", ""),))
+        return ParsedCell((code.replace(" ", ""),))
     if code.isdigit() and 0 < length - len(code) <= 2:
-        return Reading(
+        return ParsedCell(
             (code,), f"has {len(code)} digits, not {length}: a spreadsheet may have dropped a leading zero"
         )
-    return Reading((code,))
+    return ParsedCell((code,))
 
 
-def identifiers(text: str, authority: str) -> Reading:
+def identifiers(text: str, authority: str) -> ParsedCell:
     """An ISIL has no space, so a cell of them can be parted without being told how."""
     if authority.upper() != "ISIL":
-        return digits(text) if re.fullmatch(r"[\d.,E+]+", narrow(text)) else Reading((one_line(text),))
+        return digits(text) if re.fullmatch(r"[\d.,E+]+", narrow(text)) else ParsedCell((one_line(text),))
     typed = [part for part in re.split(r"[\s,;|]+", narrow(text)) if part and part.upper() != "ISIL"]
     if not typed or any(map(isil_fault, typed)):
         return unreadable(f"is not an ISIL: {isil_fault(one_line(narrow(text)))}", worth_a_note=True)
     isils = [part[:2].upper() + part[2:] if part[2] == "-" else part for part in typed]
-    return Reading(tuple(isils), "" if isils == typed else "was given its country code in capitals")
+    return ParsedCell(tuple(isils), "" if isils == typed else "was given its country code in capitals")

@@ -3,7 +3,7 @@
 import re
 
 from repertory.source.cells.numbers import digits
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow
 
 _HOST = r"(?:[^\W_][\w-]{0,62}\.){1,8}(?:[^\W\d_]{2,24}|xn--[a-z0-9-]+)"
@@ -28,31 +28,31 @@ _BETWEEN_NUMBERS = (
 _PLAIN_NUMBER = re.compile(r"\+?[0-9](?:[ -]?[0-9]){6,14}")
 
 
-def websites(text: str) -> Reading:
+def websites(text: str) -> ParsedCell:
     """An address with no scheme gets http, which a site that has https answers too."""
     if text.isascii() and not re.search("[&;,|<>\"']", text) and (address := _web_address(text)):
-        return Reading((address,))
+        return ParsedCell((address,))
     text = re.sub(r"&(?:amp;|#0?38;)+", "&", text)
     readings = [_website(part) for part in _BETWEEN_ADDRESSES.split(text) if part.strip(" ;,")]
     values = tuple(dict.fromkeys(value for reading in readings for value in reading.values))
     if not values:
         return unreadable("is not a web address", worth_a_note=re.search(r"\w[.,]\w", text) is not None)
     if not all(reading.values for reading in readings):
-        return Reading(values, "has a part that is not a web address", worth_a_note=True)
-    return Reading(values, next((reading.doubt for reading in readings if reading.doubt), ""))
+        return ParsedCell(values, "has a part that is not a web address", worth_a_note=True)
+    return ParsedCell(values, next((reading.doubt for reading in readings if reading.doubt), ""))
 
 
-def _website(text: str) -> Reading:
+def _website(text: str) -> ParsedCell:
     typed = text.strip(" ;,<>\"'")
     typed = typed if _WEB.fullmatch(typed) and typed[:1].isascii() else narrow(typed)
     if address := _web_address(typed):
-        return Reading((address,))
+        return ParsedCell((address,))
     mended = re.sub(r"^[^:/@]{1,30}: +|(?<=^www\.) ", "", typed)
     if scheme := _MISTYPED_SCHEME.match(mended):
         mended = f"http{(scheme[1] or '').lower()}://{mended[scheme.end() :]}"
     if address := _web_address(mended):
-        return Reading((address,), f"was read as {address}")
-    return Reading()
+        return ParsedCell((address,), f"was read as {address}")
+    return ParsedCell()
 
 
 def _web_address(text: str) -> str:
@@ -63,23 +63,23 @@ def _web_address(text: str) -> str:
     return (found["scheme"] or "http://").lower() + rest
 
 
-def emails(text: str) -> Reading:
+def emails(text: str) -> ParsedCell:
     if text.isascii() and _EMAIL.fullmatch(text):
-        return Reading((text,))
+        return ParsedCell((text,))
     text = re.sub(r"mailto:|\?subject=\S*", " ", narrow(text), flags=re.IGNORECASE)
     found = tuple(dict.fromkeys(_EMAIL.findall(text)))
     if not found:
         return unreadable("is not an e-mail address", worth_a_note="@" in text)
     rest = _EMAIL.sub("", re.sub(r"[^<>@]{0,100}<([^<>]*)>", r" \1", text))
     if re.search(r"[^\W_]", re.sub(r"(?i)\b(e-?mail|pec|and|or|und|et|ou|e|y|o)\b", "", rest)) or "@" in rest:
-        return Reading(found, f"was read as {', '.join(found)}, without the rest", worth_a_note=True)
-    return Reading(found)
+        return ParsedCell(found, f"was read as {', '.join(found)}, without the rest", worth_a_note=True)
+    return ParsedCell(found)
 
 
-def phones(text: str) -> Reading:
+def phones(text: str) -> ParsedCell:
     """Numbers stay as typed. A mark parts two of them only if both are whole: 0444/874627 is one."""
     if _PLAIN_NUMBER.fullmatch(text):
-        return Reading((text,))
+        return ParsedCell((text,))
     numbers = [narrow(text).strip(" ;,/")]
     for between, least in _BETWEEN_NUMBERS:
         numbers = [part for number in numbers for part in _parted(number, between, least)]
@@ -90,7 +90,7 @@ def phones(text: str) -> Reading:
         dict.fromkeys(value for reading in readings for value in reading.values if _is_number(value))
     )
     doubt = next((reading.doubt for reading in readings if reading.doubt), "")
-    return Reading(kept, doubt) if kept else unreadable(doubt or "is not a whole telephone number")
+    return ParsedCell(kept, doubt) if kept else unreadable(doubt or "is not a whole telephone number")
 
 
 def _parted(text: str, between: str, least: int) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from repertory.source.cells.numbers import without_exponent
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow
 
 _NUMBER = r"[0-9]{1,12}(?:[.,][0-9]{1,30})?"
@@ -18,17 +18,17 @@ _WKT = re.compile(r"(?:SRID=4326;)?POINT ?\( ?(\S+) (\S+) ?\)")
 _BETWEEN = (r" ?[;|/\n\uffff] ?", r" ?, ", r"(?<=[NS]),? ?(?=\d)", r" (?=[EW] ?\d)", r" ", r",")
 
 
-def latitude(text: str) -> Reading:
+def latitude(text: str) -> ParsedCell:
     return _angle(text, "latitude", 90, "NS")
 
 
-def longitude(text: str) -> Reading:
+def longitude(text: str) -> ParsedCell:
     return _angle(text, "longitude", 180, "EW")
 
 
-def _angle(text: str, name: str, limit: int, sides: str) -> Reading:
+def _angle(text: str, name: str, limit: int, sides: str) -> ParsedCell:
     if _PLAIN.fullmatch(text) and abs(float(number := text.replace(",", "."))) <= limit:
-        return Reading((number,))
+        return ParsedCell((number,))
     found = _ANGLE.fullmatch(without_exponent(narrow(text.replace("º", "°"))).upper())
     side = (found["before"] or found["after"] or "") if found else ""
     if not found or side not in sides:
@@ -41,10 +41,10 @@ def _angle(text: str, name: str, limit: int, sides: str) -> Reading:
         number = format(round(Decimal(number) + minutes / 60 + seconds / 3600, 6).normalize(), "f")
     if float(number) > limit:
         return unreadable(f"is not a {name}, which lies between -{limit} and {limit} (WGS 84)")
-    return Reading((f"-{number}" if found["sign"] == "-" or side in ("S", "W") else number,))
+    return ParsedCell((f"-{number}" if found["sign"] == "-" or side in ("S", "W") else number,))
 
 
-def point(text: str) -> Reading:
+def point(text: str) -> ParsedCell:
     """Both in one cell: latitude first, but for WKT and where letters say otherwise."""
     text = narrow(text.replace("º", "°")).upper()[-200:]
     if found := re.search(
@@ -65,12 +65,12 @@ def point(text: str) -> Reading:
     return unreadable('is not a latitude and a longitude, such as "60.17, 24.95"')
 
 
-def _pair(north: str, east: str) -> Reading:
+def _pair(north: str, east: str) -> ParsedCell:
     first, second = latitude(north), longitude(east)
     if first.values and second.values:
         if float(first.values[0]) == float(second.values[0]) == 0:
             return unreadable("puts the point at 0,0, which means unknown")
-        return Reading(({"latitude": first.values[0], "longitude": second.values[0]},))
+        return ParsedCell(({"latitude": first.values[0], "longitude": second.values[0]},))
     if latitude(east).values and longitude(north).values:
         return unreadable("has no possible latitude; the two may be swapped, as the latitude comes first")
     return unreadable(f"has a part that {first.doubt or second.doubt}")

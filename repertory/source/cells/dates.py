@@ -9,7 +9,7 @@ from repertory.model.dates import is_date
 from repertory.model.finding import InputError
 from repertory.source.cells.calendar_words import month
 from repertory.source.cells.numbers import without_exponent
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow, one_line
 
 ORDERS = ("day-first", "month-first")
@@ -63,30 +63,30 @@ def order_of(cells: Iterable[str], column: str) -> str:
     )
 
 
-def date(text: str, order: str = ORDERS[0], is_end: bool = False) -> Reading:
+def date(text: str, order: str = ORDERS[0], is_end: bool = False) -> ParsedCell:
     if _MOMENT.fullmatch(text) and is_date(text):
-        return Reading((text,))
+        return ParsedCell((text,))
     bare = _bare(text)
     if serial := _serial(bare):
-        return Reading((serial,), f"was read as {serial}: it looks like a spreadsheet's day number")
+        return ParsedCell((serial,), f"was read as {serial}: it looks like a spreadsheet's day number")
     exact = _ROUGHLY.sub("", bare).strip()
     span = _point(exact.rstrip("."), order)
     if span is None:
         return unreadable(_why_not(bare, "a date"), worth_a_note=True)
     day, is_exact = span.end if is_end else span.start, span.is_exact and exact == bare
-    return Reading((day,)) if is_exact else Reading((day,), f"was read as {day}", worth_a_note=True)
+    return ParsedCell((day,)) if is_exact else ParsedCell((day,), f"was read as {day}", worth_a_note=True)
 
 
-def date_range(text: str, order: str = ORDERS[0]) -> Reading:
+def date_range(text: str, order: str = ORDERS[0]) -> ParsedCell:
     """Where only one range fits, the one that spans all that the cell lists."""
     reading = date_ranges(text, order)
     if len(reading.values) < 2:
         return reading
     starts, ends = zip(*((value.split("/") * 2)[:2] for value in reading.values), strict=True)
-    return Reading((f"{min(starts)}/{max(ends) if all(ends) else ''}",), worth_a_note=True)
+    return ParsedCell((f"{min(starts)}/{max(ends) if all(ends) else ''}",), worth_a_note=True)
 
 
-def date_ranges(text: str, order: str = ORDERS[0]) -> Reading:
+def date_ranges(text: str, order: str = ORDERS[0]) -> ParsedCell:
     """One range for each that the cell lists. "Circa", "bulk" and the like are worth a note."""
     bare = _bare(text)
     if _serial(bare):
@@ -98,7 +98,7 @@ def date_ranges(text: str, order: str = ORDERS[0]) -> Reading:
     if any(span.start[: len(span.end)] > span.end > "" for span in spans):
         return unreadable("ends before it starts", worth_a_note=True)
     values = tuple(span.start if span.start == span.end else f"{span.start}/{span.end}" for span in spans)
-    return Reading(values, worth_a_note=exact != bare or not all(span.is_exact for span in spans))
+    return ParsedCell(values, worth_a_note=exact != bare or not all(span.is_exact for span in spans))
 
 
 def _bare(text: str) -> str:

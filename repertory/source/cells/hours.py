@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from repertory.source.cells import calendar_words
 from repertory.source.cells.clock import STRETCH, UNTIL, Stretch, in_figures, stretch
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow
 
 _CLOSED = (
@@ -50,26 +50,26 @@ class _Group:
         return [str(one) for one in self.stretches] or ["closed"]
 
 
-def of_a_day(text: str) -> Reading:
+def of_a_day(text: str) -> ParsedCell:
     """The time ranges of one day: "9.30am - 1pm, 2pm-5pm", or "Closed"."""
     try:
         (group,) = _groups(_lowered(text), "")
     except (_NotUnderstood, ValueError):
         return unreadable(_NOT_HOURS, worth_a_note=True)
-    return Reading(tuple(group.as_open())) if group.has_hours() else unreadable(_NOT_HOURS)
+    return ParsedCell(tuple(group.as_open())) if group.has_hours() else unreadable(_NOT_HOURS)
 
 
-def days(text: str, language: str = "en") -> Reading:
+def days(text: str, language: str = "en") -> ParsedCell:
     try:
         (group,) = _groups(_lowered(text), calendar_words.language_of_days([text], language))
     except (_NotUnderstood, ValueError):
         group = _Group()
     if not group.days or group.has_hours():
         return unreadable("is not a day of the week")
-    return Reading(tuple(day_runs(group.days)))
+    return ParsedCell(tuple(day_runs(group.days)))
 
 
-def of_a_week(text: str, language: str = "en") -> Reading:
+def of_a_week(text: str, language: str = "en") -> ParsedCell:
     """Days with their time ranges: "Mon & Wed 10-6; Sat noon-4"."""
     lowered = re.sub(r"^24/7$", "daily all day", _lowered(text))
     language = calendar_words.language_of_days([text], language)
@@ -81,7 +81,9 @@ def of_a_week(text: str, language: str = "en") -> Reading:
     for day in sorted(week):
         alike.setdefault(tuple(week[day].as_open()), []).append(day)
     hours = tuple({"day": day_runs(numbers), "open": list(times)} for times, numbers in alike.items())
-    return Reading(hours) if is_whole else Reading(hours, "was understood only in part", worth_a_note=True)
+    return (
+        ParsedCell(hours) if is_whole else ParsedCell(hours, "was understood only in part", worth_a_note=True)
+    )
 
 
 def _lowered(text: str) -> str:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from repertory.source.cells.reading import Reading, unreadable
+from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 
 _ERROR = re.compile(r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NUM!|NULL!|ERROR!|SPILL!|#{3,})")
 _LINE_BREAK = re.compile(r"\r\n?|[\x0b\x0c\x85\u2028\u2029]|_x000D_\n?")
@@ -17,10 +17,10 @@ _UTF8_AS_CP1252 = re.compile(f"(?:[ÂÃÄÅÐÑ]{_CONTINUATION}|[âã-éï]{_CON
 _HYPHENS = str.maketrans(dict.fromkeys("‐‑‒–—―−ー", "-"))
 
 
-def clean(cell: str) -> Reading:
+def clean(cell: str) -> ParsedCell:
     """One text, or none if the cell is blank. Line breaks stay."""
     if cell.isascii() and cell.isprintable() and "  " not in cell and not _needs_a_look(cell):
-        return Reading((cell.strip(),)) if cell.strip() else Reading()
+        return ParsedCell((cell.strip(),)) if cell.strip() else ParsedCell()
     if _ERROR.fullmatch(cell.strip()):
         return unreadable("is a spreadsheet's error, not a value")
     text, doubt = _mended(cell)
@@ -28,7 +28,7 @@ def clean(cell: str) -> Reading:
     text = unicodedata.normalize("NFC", "\n".join(line.strip() for line in text.split("\n")).strip())
     if guarded := _AS_TEXT.fullmatch(text):
         text = guarded[1] or guarded[2]
-    return Reading((text,) if text else (), doubt)
+    return ParsedCell((text,) if text else (), doubt)
 
 
 _needs_a_look = re.compile(r"^ ?[#=']|\\|_x000D_").search

@@ -14,7 +14,7 @@ from repertory.model.spelling import fold
 from repertory.source.batches import Version, read_all
 from repertory.source.git import commands as git
 from repertory.source.layout import class_of
-from repertory.source.record_file import Reading
+from repertory.source.record_file import RecordFile
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.settings import read_settings
 
@@ -22,7 +22,7 @@ _LATEST = 253_402_300_799  # the end of the year 9999
 
 
 def committed_history(
-    root: Path, commit: str, settings: Settings, known: Sequence[Reading] = (), cache: Cache = NO_CACHE
+    root: Path, commit: str, settings: Settings, known: Sequence[RecordFile] = (), cache: Cache = NO_CACHE
 ) -> History:
     """The history up to a commit. Old files are read by today's settings; `known` ones are not read again."""
     if git.is_shallow(root):
@@ -52,7 +52,9 @@ def committed_history(
     return History(changes, time)
 
 
-def work_tree_history(root: Path, settings: Settings, readings: Sequence[Reading], cache: Cache) -> History:
+def work_tree_history(
+    root: Path, settings: Settings, readings: Sequence[RecordFile], cache: Cache
+) -> History:
     """The history up to the files as they lie. What git does not have is dated by its file's time."""
     head = _head(root)
     history = committed_history(root, head, settings, readings, cache) if head else History([], 0)
@@ -65,7 +67,7 @@ def work_tree_history(root: Path, settings: Settings, readings: Sequence[Reading
     return History([*history.changes, *pending], present_time(root, readings))
 
 
-def present_time(root: Path, readings: Sequence[Reading]) -> int:
+def present_time(root: Path, readings: Sequence[RecordFile]) -> int:
     """SOURCE_DATE_EPOCH; else the last commit's time; else, outside git, the newest file's."""
     if (epoch := _source_date_epoch()) is not None:
         return epoch
@@ -93,7 +95,7 @@ def _source_date_epoch() -> int | None:
 
 
 def _uncommitted(
-    history: History, settings: Settings, readings: Sequence[Reading], file_time: Callable[[str], int]
+    history: History, settings: Settings, readings: Sequence[RecordFile], file_time: Callable[[str], int]
 ) -> Iterator[Change]:
     last_settings = next(
         (change.settings for change in reversed(history.changes) if change.settings), Settings()
@@ -125,7 +127,7 @@ def _log(root: Path, commit: str, cache: Cache) -> list[git.Commit]:
 
 
 def _every_version(
-    root: Path, commits: list[git.Commit], settings: Settings, known: Sequence[Reading], cache: Cache
+    root: Path, commits: list[git.Commit], settings: Settings, known: Sequence[RecordFile], cache: Cache
 ) -> dict[Version, Record]:
     records = {(reading.record.file, reading.blob): reading.record for reading in known}
     versions = (version for each in commits for version in each.files.items() if version not in records)

@@ -9,7 +9,7 @@ from repertory.model.codes.vocabularies import Vocabulary, relation_types, vocab
 from repertory.model.finding import quoted
 from repertory.model.record import FOLDERS
 from repertory.model.spelling import fold_term, nearest
-from repertory.source.schema import suggestions as guesses
+from repertory.source.schema import suggestions
 from repertory.source.schema.scalars import Fault
 from repertory.source.schema.shapes import Element, Shape, shape_of
 from repertory.source.yaml.syntax import in_quotes
@@ -76,8 +76,8 @@ def _said_otherwise(name: str, value: Any, shape: Shape) -> str | None:
     relation = plain if plain in relation_types({}) else phrases["relation types"].get(plain)
     if relation and (shape.name in FOLDERS or shape.name == "relation"):
         return f"Write relation: {{type: {relation}, target: {typed}}}"
-    if shape.name == "hours" and (days := guesses.days(name)):
-        return f"Write: - {{day: {days}, open: {guesses.opening(value) or '...'}}}"
+    if shape.name == "hours" and (days := suggestions.days(name)):
+        return f"Write: - {{day: {days}, open: {suggestions.opening(value) or '...'}}}"
     phrase = phrases.get("record" if shape.name in FOLDERS else shape.name, {}).get(plain)
     phrase = phrase or phrases.get(shape.name, {}).get(plain)
     return phrase and str(phrase).replace("VALUE", typed)
@@ -162,7 +162,7 @@ def wrong_form(value: Any, element: Element) -> Fault:
         fix = _as_a_relation(value)
     elif shape.name in ("service_times", "hours"):
         fix = "\n".join(
-            ["Write:", "service_times:", "  hours:", *(f"    - {h}" for h in guesses.week(value))]
+            ["Write:", "service_times:", "  hours:", *(f"    - {h}" for h in suggestions.week(value))]
         )
     return Fault("wrong-form", f"{name} needs its parts named, so {quoted(value)} cannot stand alone", fix)
 

@@ -11,7 +11,7 @@ from repertory.model.codes.languages import LANGUAGE_TAG, language_code
 from repertory.model.finding import ElementPath, Finding, quoted
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text, language_string
-from repertory.source.schema import element_errors as misfits
+from repertory.source.schema import element_errors
 from repertory.source.schema.composites import FINISH
 from repertory.source.schema.scalars import KINDS, SPLIT, Fault, read_language
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
@@ -100,7 +100,7 @@ class Normalizer:
         """The steps for a mapping of these names. A misspelt one is read as what it was meant to be."""
         for name in (unknown := [name for name in given if name not in shape.elements]):
             self._report(
-                misfits.unknown_element(name, given[name], shape, len(given) == 1), (*path, name, NAME)
+                element_errors.unknown_element(name, given[name], shape, len(given) == 1), (*path, name, NAME)
             )
         typed_as = _typed_as(given, shape)
         steps = [
@@ -115,7 +115,9 @@ class Normalizer:
     def _wrong_choice(self, normal: Data, shape: Shape, path: ElementPath, is_explained: bool) -> None:
         given = [name for name in shape.choice[0] if name in normal] if shape.choice else []
         if given or not is_explained:
-            self._report(misfits.wrong_choice(given, shape), (*path, given[1], NAME) if given else path)
+            self._report(
+                element_errors.wrong_choice(given, shape), (*path, given[1], NAME) if given else path
+            )
 
     def _report_missing(
         self, given: Data, shape: Shape, path: ElementPath, names: set[str], is_whole: bool
@@ -124,7 +126,7 @@ class Normalizer:
         typed_as = _typed_as(given, shape)
         for name in sorted(names) if is_whole or "" not in typed_as else ():
             if not _is_given(given.get(typed_as.get(name, name))):
-                self._report(misfits.missing_element(shape.elements[name], shape), (*path, name))
+                self._report(element_errors.missing_element(shape.elements[name], shape), (*path, name))
 
     def _write_out(
         self, normal: Data, shape: Shape, shorthands: dict[str, list[Data]], path: ElementPath
@@ -199,7 +201,7 @@ class Normalizer:
                 return read_object({main.name: given}, path, True)
             if split and type(given) is str:
                 return read_object(split(given), path, True)
-            raise misfits.wrong_form(given, element)
+            raise element_errors.wrong_form(given, element)
 
         return read
 
@@ -222,7 +224,7 @@ class Normalizer:
             if type(given) is str:
                 return [language_string(self._settings.text_language, _within_limit(given))]
             if type(given) is list:
-                raise misfits.wrong_form(given, element)
+                raise element_errors.wrong_form(given, element)
             text = []
             for typed, strings in given.items():
                 try:
@@ -247,7 +249,7 @@ def _typed_as(given: Data, shape: Shape) -> dict[str, str]:
     typed_as = {name: name for name in given if name in shape.elements}
     for name in given:
         if name not in shape.elements:
-            meant = misfits.meant_element(name, shape)
+            meant = element_errors.meant_element(name, shape)
             typed_as[meant if meant and meant not in given else ""] = name
     return typed_as
 
@@ -257,7 +259,7 @@ def _scalar_reader(element: Element) -> Reader:
 
     def read(given: Any, path: ElementPath) -> Any:
         if type(given) is not str:
-            raise misfits.wrong_form(given, element)
+            raise element_errors.wrong_form(given, element)
         value = read_kind(_within_limit(given))
         return read_format(value) if read_format else value
 
@@ -277,7 +279,7 @@ def _names_reader(element: Element) -> Reader:
 
     def read(given: Any, path: ElementPath) -> Data:
         if type(given) is not dict:
-            raise misfits.wrong_form(given, element)
+            raise element_errors.wrong_form(given, element)
         return {name: words(value) for name, value in given.items() if value}
 
     return read

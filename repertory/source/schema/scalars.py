@@ -8,7 +8,7 @@ from repertory.model.codes.languages import language_code, language_name, langua
 from repertory.model.dates import is_date
 from repertory.model.finding import ElementPath, Severity, quoted
 from repertory.model.text import Data
-from repertory.source.schema import suggestions as guesses
+from repertory.source.schema import suggestions
 
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -68,7 +68,7 @@ def _date_cure(typed: str) -> str:
         readings = dict.fromkeys(f"{year}-{month:0>2}-{day:0>2}" for month, day in orders)
         if dates := list(filter(is_date, readings)):
             return f"Write year-month-day: {' or '.join(dates)}"
-    if meant := guesses.date(typed):
+    if meant := suggestions.date(typed):
         return f"Write {meant}, if that is meant. A date has only digits: year, year-month or year-month-day."
     return "Write a year (1888), a month (1888-05) or a day (1888-05-17)."
 
@@ -94,7 +94,7 @@ def split_coordinates(typed: str) -> Data:
     parts = re.split(r"\s*[,;]\s*|\s+", typed[:200])
     if len(parts) != 2 or not all(map(_DECIMAL.fullmatch, parts)):
         fix = 'Write latitude, then longitude, in degrees with decimal points: "60.17, 24.95".'
-        if meant := guesses.point(typed):
+        if meant := suggestions.point(typed):
             fix = f"Write degrees with decimal points, and a minus for south and west: {meant}"
         raise Fault("bad-coordinates", f"{quoted(typed)} is not a pair of coordinates", fix)
     return {"latitude": parts[0], "longitude": parts[1]}
@@ -107,7 +107,7 @@ def read_language(typed: str) -> str:
     if named:
         fix = f"{language_name(named)} is {named}."
     elif re.search("[,;/ ]", typed):
-        fix = f"Put several codes in a list: {guesses.languages(typed) or '[eng, fre]'}"
+        fix = f"Put several codes in a list: {suggestions.languages(typed) or '[eng, fre]'}"
     else:
         fix = "Write an ISO 639 code, such as eng, fre or ger."
     raise Fault("unknown-language", f"{quoted(typed)} is not a language code", fix)
@@ -120,7 +120,7 @@ def read_days(typed: str) -> list[int]:
         ends = [_day(word.strip()) for word in re.split("[-–]", run)]
         if not all(ends) or len(ends) > 2:
             fix = "Write mon, tue, wed, thu, fri, sat or sun, a run such as mon-fri, or a list: [mon, wed]"
-            fix = f"Write {meant}" if (meant := guesses.days(typed)) else fix
+            fix = f"Write {meant}" if (meant := suggestions.days(typed)) else fix
             raise Fault("bad-day", f"{quoted(typed)} is not a day of the week", fix)
         days += [(ends[0] - 1 + n) % 7 + 1 for n in range((ends[-1] - ends[0]) % 7 + 1)]
     return days
@@ -144,7 +144,7 @@ def read_time_range(typed: str) -> str:
         'Use the 24-hour clock: "09:00-17:00"; with a break, ["09:00-12:00", "13:00-17:00"]; '
         '"00:00-24:00" for all day; or closed.'
     )
-    if meant := guesses.opening(typed):
+    if meant := suggestions.opening(typed):
         fix = f"Use the 24-hour clock, and a list where there is a break: {meant}"
     raise Fault("bad-hours", f"{quoted(typed)} is not a range of times", fix)
 

@@ -6,7 +6,7 @@ from repertory.model.codes.vocabularies import Vocabulary, vocabulary
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.model.text import Data
-from repertory.source.schema import element_errors as misfits
+from repertory.source.schema import element_errors
 from repertory.source.schema.composites import finish_currency
 from repertory.source.schema.shapes import Element, element_at, shape_of, shapes_within
 from repertory.source.schema.strings import read_reference
@@ -34,7 +34,7 @@ def term_reader(element: Element, settings: Settings, keeps_unlisted: bool) -> C
             return label
         if term := terms.known(label["value"]):
             return {**label, "value": term}
-        if not keeps_unlisted and (fault := misfits.unlisted_term(label, element, terms)):
+        if not keeps_unlisted and (fault := element_errors.unlisted_term(label, element, terms)):
             raise fault
         return label
 

@@ -26,7 +26,7 @@ _DISGUISE = str.maketrans("\u2028\u2029", "\ufdd0\ufdd1")
 _UNDISGUISE = str.maketrans("\ufdd0\ufdd1", "\u2028\u2029")
 
 
-class Span(NamedTuple):
+class Position(NamedTuple):
     line: int
     column: int
     width: int
@@ -39,7 +39,7 @@ class Document:
     file: str
     value: dict[str, Any] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
-    spans: dict[ElementPath, Span] = field(default_factory=dict)
+    spans: dict[ElementPath, Position] = field(default_factory=dict)
 
     def place(self, finding: Finding) -> Finding:
         """The finding at the line of its path in this document, or of the nearest thing around it."""
@@ -74,7 +74,7 @@ class _Builder:
         self.events: Iterator[Any] = yaml.parse(self.text, yaml.CBaseLoader)
         for number, line in enumerate(text.split("\n"), 1):
             if found := NOT_TEXT.search(line):
-                self._control_character(found[0], Span(number, found.start() + 1, 1))
+                self._control_character(found[0], Position(number, found.start() + 1, 1))
 
     def build(self) -> None:
         documents: list[tuple[Any, int]] = []
@@ -185,10 +185,10 @@ class _Builder:
     def _colon_follows(self, key: Any) -> bool:
         return self.text[key.end_mark.index : key.end_mark.index + 200].lstrip().startswith(":")
 
-    def _report(self, severity: Severity, code: str, message: str, fix: str, span: Span) -> None:
+    def _report(self, severity: Severity, code: str, message: str, fix: str, span: Position) -> None:
         self.document.findings.append(Finding(severity, code, self.document.file, message, fix, (), *span))
 
-    def _control_character(self, character: str, span: Span) -> None:
+    def _control_character(self, character: str, span: Position) -> None:
         message = f"the invisible character U+{ord(character):04X} cannot be part of a text"
         fix = "Delete it, or type the value afresh instead of pasting it."
         self._report("error", "control-character", message, fix, span)
@@ -218,7 +218,7 @@ class _Builder:
         fix = f'If it belongs to the value, write {whole}. If it is a comment, write "  # " with two spaces.'
         self._report("warning", "cut-by-comment", message, fix, _span(event))
 
-    def _written_twice(self, name: str, key: Any, first: Span) -> None:
+    def _written_twice(self, name: str, key: Any, first: Position) -> None:
         message = f"{quoted(name)} is written twice here: it is on line {first.line} too"
         fix = f"Keep one, or list both values under one name: {name}: [first, second]"
         self._report("error", "repeated-element", message, fix, _span(key))
@@ -228,8 +228,8 @@ def _names_a_thing(path: ElementPath) -> bool:
     return bool(path) and path[0] in ("name", "identifier", "key")
 
 
-def _span(event: Any) -> Span:
+def _span(event: Any) -> Position:
     start, end = event.start_mark, event.end_mark
-    return Span(
+    return Position(
         start.line + 1, start.column + 1, max(1, end.column - start.column) if end.line == start.line else 1
     )

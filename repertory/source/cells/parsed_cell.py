@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 
-class Reading(NamedTuple):
+class ParsedCell(NamedTuple):
     values: tuple[Any, ...] = ()
     doubt: str = ""
     """Why a person should look at the cell. It becomes a warning."""
@@ -11,5 +11,5 @@ class Reading(NamedTuple):
     """The cell says something that the values do not."""
 
 
-def unreadable(reason: str, *, worth_a_note: bool = False) -> Reading:
-    return Reading((), reason, worth_a_note)
+def unreadable(reason: str, *, worth_a_note: bool = False) -> ParsedCell:
+    return ParsedCell((), reason, worth_a_note)
