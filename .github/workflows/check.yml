@@ -1,4 +1,4 @@
-# Checks every pull request, from forks too. It can only read, and it is given no secrets.
+# Checks every pull request, including those from forks. It has read-only access and no secrets.
 name: Check
 
 on:
@@ -12,7 +12,7 @@ concurrency:
   cancel-in-progress: true
 
 env:
-  # Where pip finds Repertory, and the registry's folder in this repository. Keep both as in publish.yml.
+  # Where pip finds Repertory, and the registry's folder in this repository. Both must match publish.yml.
   REPERTORY_SOURCE: .
   REGISTRY: .
 
@@ -24,7 +24,7 @@ jobs:
     steps:
       - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
         with:
-          fetch-depth: 0 # The rules over time, and every record's dates, need the whole history.
+          fetch-depth: 0 # The checks of changes and the dates of records need the whole git history.
           persist-credentials: false
       - uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
         with:

@@ -1,4 +1,4 @@
-# Publishes the site on GitHub Pages. Once: under Settings > Pages, set Source to "GitHub Actions".
+# Publishes the site on GitHub Pages. First, under Settings > Pages, set Source to "GitHub Actions".
 # If the build finds an error, nothing is deployed and the last good site stays up.
 name: Publish
 
@@ -14,7 +14,7 @@ concurrency:
   cancel-in-progress: false
 
 env:
-  # Where pip finds Repertory, and the registry's folder in this repository. Keep both as in check.yml.
+  # Where pip finds Repertory, and the registry's folder in this repository. Both must match check.yml.
   REPERTORY_SOURCE: .
   REGISTRY: .
 
@@ -29,7 +29,7 @@ jobs:
     steps:
       - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
         with:
-          fetch-depth: 0 # The rules over time, and every record's dates, need the whole history.
+          fetch-depth: 0 # The checks of changes and the dates of records need the whole git history.
           persist-credentials: false
       - uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
         with:

@@ -1,4 +1,7 @@
-"""The command line: arguments, progress, messages and exit status. A command is imported when it runs."""
+"""The command line: arguments, progress, messages and exit status.
+
+A command's module is imported only when that command runs.
+"""
 
 import atexit
 import gc
@@ -33,7 +36,7 @@ _COMMANDS = (
 )
 
 
-class _LateCommands(TyperGroup):
+class _LazyCommands(TyperGroup):
     def list_commands(self, ctx: Any) -> list[str]:
         return list(_COMMANDS)
 
@@ -49,7 +52,7 @@ class _LateCommands(TyperGroup):
 
 
 app = typer.Typer(
-    cls=_LateCommands, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
+    cls=_LazyCommands, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
 )
 
 
@@ -73,7 +76,7 @@ def _registry(
     ctx.obj = folder
 
 
-# A last collection would spend seconds on freeing what the end of the process frees anyway.
+# A final garbage collection would spend seconds freeing memory that is freed anyway when the process ends.
 atexit.register(gc.freeze)
 
 

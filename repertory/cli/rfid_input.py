@@ -1,4 +1,4 @@
-"""What the rfid commands are given: tags, a profile's key, and the registry around them."""
+"""The input of the rfid commands: tags, a profile's key, and the registry in which they run."""
 
 import sys
 from functools import cached_property
@@ -19,8 +19,8 @@ from repertory.source.yaml.decoding import encoding_of as encoding_of
 MAX_FILE_BYTES = 64_000_000
 
 
-class Reading(NamedTuple):
-    """A tag, where it came from, and its system data as far as anyone gave them."""
+class InputTag(NamedTuple):
+    """A tag, the place it was read from, and its system data (AFI and DSFID) if they were given."""
 
     tag: Tag
     file: str = ""
@@ -34,27 +34,27 @@ class Reading(NamedTuple):
         return f"{self.file}:{self.line}: " if self.file else ""
 
 
-def readings(
+def read_tags(
     words: list[str], root: Path, *, part: int | None, dsfid: int | None = None, afi: int | None = None
-) -> list[Reading]:
-    """The words are one tag, in as many pieces as the shell made of it, or else they name files."""
+) -> list[InputTag]:
+    """Read the arguments as one tag, which the shell may have split, or else as the names of files."""
     try:
         if words != ["-"]:
-            return [Reading(decode(" ".join(words), part=part, dsfid=dsfid), afi=afi, dsfid=dsfid)]
+            return [InputTag(decode(" ".join(words), part=part, dsfid=dsfid), afi=afi, dsfid=dsfid)]
     except TagError as error:
         if len(dumps := dumps_in("\n".join(words))) == 1 and "\n" in words[0].strip():
-            return [_reading(dumps[0], "", part, dsfid, afi)]  # a reader's listing, pasted
+            return [_decode_dump(dumps[0], "", part, dsfid, afi)]  # The user pasted an RFID reader's listing.
         if not all(_file_named(word, root) for word in words):
             raise TagError(
-                f"{error} Nor is there a file of that name." if "." in words[0] else error
+                f"{error} There is also no file with that name." if "." in words[0] else error
             ) from None
-    return [_reading(dump, word, part, dsfid, afi) for word in words for dump in _dumps(word, root)]
+    return [_decode_dump(dump, word, part, dsfid, afi) for word in words for dump in _dumps(word, root)]
 
 
 def _file_named(name: str, root: Path) -> Path | None:
     try:
         return next((path for path in (root / name, Path(name)) if name and path.exists()), None)
-    except (OSError, ValueError):  # a tag is longer than a file's name may be
+    except (OSError, ValueError):  # A tag in hexadecimal can be too long for a file name.
         return None
 
 
@@ -66,22 +66,22 @@ def _dumps(name: str, root: Path) -> list[Dump]:
         raise InputError(f"{name} cannot be read: {error.strerror}.") from None
     if len(content) > MAX_FILE_BYTES:
         raise InputError(f"{name} is larger than the limit of {MAX_FILE_BYTES:,} bytes. Split it.")
-    # Hexadecimal is the same in every code page; only a label could suffer.
+    # Hexadecimal is the same in every code page, so a wrong encoding can only affect a label.
     if dumps := dumps_in(content.decode(encoding_of(content), "replace")):
         return dumps
-    raise InputError(f"{name} holds no tags. Give one a line, in hexadecimal.")
+    raise InputError(f"{name} contains no tags. Write one tag on each line, in hexadecimal.")
 
 
-def _reading(dump: Dump, file: str, part: int | None, dsfid: int | None, afi: int | None) -> Reading:
+def _decode_dump(dump: Dump, file: str, part: int | None, dsfid: int | None, afi: int | None) -> InputTag:
     afi, dsfid = dump.afi if afi is None else afi, dump.dsfid if dsfid is None else dsfid
     try:
         tag = decode(parse_hex(dump.hex), part=part, dsfid=dsfid)
-    except TagError as error:  # one bad line must not hide the others
+    except TagError as error:  # One bad line must not hide the other lines.
         tag = Tag(None, b"", damage=[Damage("unreadable", 0, str(error))])
-    return Reading(tag, file, dump.line, dump.label, afi, dsfid)
+    return InputTag(tag, file, dump.line, dump.label, afi, dsfid)
 
 
-def profile_named(key: str | None, root: Path) -> Profile | None:
+def load_profile(key: str | None, root: Path) -> Profile | None:
     if key is None:
         return None
     profiles = read_profiles(root, read_folder_settings(root)[0])
@@ -100,8 +100,8 @@ class Library(NamedTuple):
     name: str
 
 
-class Libraries:
-    """The parties of the registry, read only once a tag names an ISIL."""
+class LibraryFinder:
+    """Looks up parties by ISIL. The registry is not read until a tag contains an ISIL."""
 
     def __init__(self, root: Path):
         self._root = root
@@ -110,7 +110,7 @@ class Libraries:
     def _registry(self) -> Registry | None:
         return read_folder(self._root).registry if is_registry(self._root) else None
 
-    def having(self, isil: Value | None) -> Library | None:
+    def by_isil(self, isil: Value | None) -> Library | None:
         if not isil or not self._registry:
             return None
         record = self._registry.holder_of({"authority": "ISIL", "value": str(isil)})

@@ -1,4 +1,4 @@
-"""Writing to a terminal: users' text made harmless, counts in words, and progress."""
+"""Terminal output: escaping of users' text, counts with their nouns, and progress bars."""
 
 import re
 import sys
@@ -9,17 +9,17 @@ from contextlib import contextmanager
 from repertory.parallel import Progress, no_progress
 
 _CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-# A CI runner obeys lines of its log that begin "::", and "##[" anywhere in a line.
+# A CI runner treats "::" at the start of a log line, and "##[" anywhere in a line, as a command.
 _RUNNER_COMMANDS = re.compile(r"^[^\S\n]*:(?=:)|##(?=\[)", re.MULTILINE)
 
 
-def harmless(text: str) -> str:
-    """Text that can neither steer a terminal nor pass for a command to a CI runner."""
+def escape_controls(text: str) -> str:
+    """Escape text so that it cannot control a terminal or be read as a command by a CI runner."""
     return _RUNNER_COMMANDS.sub(r"\g<0> ", _CONTROLS.sub("\ufffd", text))
 
 
 def say(text: str, err: bool = False) -> None:
-    print(harmless(text), file=sys.stderr if err else sys.stdout, flush=True)
+    print(escape_controls(text), file=sys.stderr if err else sys.stdout, flush=True)
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
@@ -28,7 +28,7 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 
 @contextmanager
 def progress_bar() -> Iterator[Progress]:
-    """A bar on a terminal, and nothing elsewhere. It runs no thread, since the work forks."""
+    """Show a progress bar if standard error is a terminal. It starts no thread, because the work forks."""
     if not sys.stderr.isatty():
         yield no_progress
         return

@@ -1,4 +1,4 @@
-"""Where this copy of the tool came from, as pip would be told to fetch it again."""
+"""Finds where this copy of Repertory came from, as a requirement that pip can install."""
 
 import json
 import re
@@ -16,7 +16,7 @@ _ARCHIVE = re.compile(r"\.(whl|zip|tar\.gz|tgz)(#|$)")
 
 
 def install_source() -> str | None:
-    """Never the bare name: the tool is on no package index, where anyone could take that name."""
+    """Never return the bare name. Repertory is not on a package index, so anyone could register it."""
     if (_CHECKOUT / "pyproject.toml").is_file() and (_CHECKOUT / "schema").is_dir():
         return from_checkout(_CHECKOUT)
     try:
@@ -26,7 +26,7 @@ def install_source() -> str | None:
 
 
 def from_direct_url(recorded: str) -> str | None:
-    """PEP 610."""
+    """Read the contents of direct_url.json (PEP 610)."""
     try:
         origin = json.loads(recorded)
         url = without_credentials(origin["url"])
@@ -42,30 +42,32 @@ def from_direct_url(recorded: str) -> str | None:
 
 
 def from_checkout(folder: Path) -> str:
-    """Its remote, at the newest commit that the remote is known to have; failing that, the folder itself."""
+    """Return the remote at the newest commit that it is known to have, or else the folder itself."""
     address = remote_address(folder) if (folder / ".git").exists() else None
     if not address:
         return str(folder)
-    pushed = _asked(folder, "merge-base", "HEAD", "@{upstream}") or _asked(
+    pushed = _git_output(folder, "merge-base", "HEAD", "@{upstream}") or _git_output(
         folder, "rev-parse", "--verify", "HEAD"
     )
     return f"git+{address}@{pushed}" if pushed else f"git+{address}"
 
 
 def remote_address(folder: Path) -> str | None:
-    remotes = _asked(folder, "remote").split()
+    remotes = _git_output(folder, "remote").split()
     name = "origin" if "origin" in remotes else next(iter(remotes), None)
-    return name and web_address(_asked(folder, "config", "--get", f"remote.{name}.url"))
+    return name and web_address(_git_output(folder, "config", "--get", f"remote.{name}.url"))
 
 
 def branch_of(folder: Path) -> str | None:
-    """The remote's own main branch, or else the one that is checked out."""
-    remote = _asked(folder, "symbolic-ref", "--short", "refs/remotes/origin/HEAD").removeprefix("origin/")
-    return remote or _asked(folder, "symbolic-ref", "--short", "HEAD") or None
+    """Return the remote's default branch, or else the branch that is checked out."""
+    remote = _git_output(folder, "symbolic-ref", "--short", "refs/remotes/origin/HEAD").removeprefix(
+        "origin/"
+    )
+    return remote or _git_output(folder, "symbolic-ref", "--short", "HEAD") or None
 
 
 def web_address(remote: str) -> str | None:
-    """A remote as anyone may fetch it: a workflow has no SSH key. None for one on this machine."""
+    """Return a remote's web address, because a workflow has no SSH key. A local remote gives None."""
     if found := _SCP_LIKE.fullmatch(remote):
         return f"https://{found[1]}/{found[2]}"
     parts = urlsplit(without_credentials(remote))
@@ -75,20 +77,20 @@ def web_address(remote: str) -> str | None:
 
 
 def without_credentials(text: str) -> str:
-    """A user, a password and a query may each hold a token. SSH's user `git` is none."""
+    """Remove the user name, password and query, which may contain a token. The SSH user `git` is kept."""
     text = re.sub(r"(?<=://)(?!git@)[^/]*@", "", text)
     return re.sub(r"\?[^#]*", "", text) if "://" in text else text
 
 
 def as_requirement(typed: str) -> str:
-    """pip needs `git+` before a repository's address, which is what people paste."""
+    """People paste a repository's plain address, but pip needs `git+` before it."""
     source = without_credentials(typed)
     if not _ARCHIVE.search(source) and source.startswith(("https://", "http://", "git@")):
         return f"git+{web_address(source)}"
     return source
 
 
-def _asked(folder: Path, *arguments: str) -> str:
+def _git_output(folder: Path, *arguments: str) -> str:
     try:
         return git.git(folder, *arguments).decode(errors="replace").strip()
     except InputError:

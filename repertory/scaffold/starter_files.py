@@ -1,4 +1,4 @@
-"""The files that a new registry or a new record starts from. They lie in repertory/scaffold/."""
+"""The files that a new registry or a new record starts from. They are stored in files/."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -8,26 +8,26 @@ from repertory.shipped import shipped
 from repertory.source.yaml.dumping import dump_yaml
 
 EDITOR_SCHEMAS = ".vscode/schema"
-"""A registry's own copy of the schema, which an editor finds on any machine, with nothing published yet."""
+"""A registry's own copy of the schema. Editors find it on any computer, even before publication."""
 _SCAFFOLD = Path(__file__).resolve().parent / "files"
 
 
 def registry_files(values: Mapping[str, str]) -> Iterator[tuple[str, str]]:
-    """Dot files are kept as `dot-...`, so that neither git nor a packaging tool obeys or drops them."""
+    """Dot files are stored as `dot-...`, so that git and packaging tools neither apply nor skip them."""
     folder = _SCAFFOLD / "registry"
     for path in sorted(filter(Path.is_file, folder.rglob("*"))):
-        yield path.relative_to(folder).as_posix().replace("dot-", "."), _filled(path, values)
+        yield path.relative_to(folder).as_posix().replace("dot-", "."), _fill_in(path, values)
     for path in sorted(shipped("schema").glob("*.json")):
         yield f"{EDITOR_SCHEMAS}/{path.name}", path.read_text(encoding="utf-8")
 
 
 def record_file(kind: str, name: str = "") -> str:
     """`kind` is a class, or `first` for a new registry's example."""
-    return _filled(_SCAFFOLD / "records" / f"{kind}.yaml", {"name": name})
+    return _fill_in(_SCAFFOLD / "records" / f"{kind}.yaml", {"name": name})
 
 
 def write_new(path: Path, text: str) -> bool:
-    """Whether the file was written: one that is there already is left alone."""
+    """Write the file unless it already exists, and return whether it was written."""
     path.parent.mkdir(parents=True, exist_ok=True)
     try:
         with path.open("x", encoding="utf-8", newline="\n") as file:
@@ -37,10 +37,12 @@ def write_new(path: Path, text: str) -> bool:
     return True
 
 
-def _filled(path: Path, values: Mapping[str, str]) -> str:
-    text = re.sub(r"@(\w+)@", lambda found: _in_yaml(values[found[1]]), path.read_text(encoding="utf-8"))
+def _fill_in(path: Path, values: Mapping[str, str]) -> str:
+    text = re.sub(
+        r"@(\w+)@", lambda found: _as_yaml_value(values[found[1]]), path.read_text(encoding="utf-8")
+    )
     return text.replace(": \n", ":\n")
 
 
-def _in_yaml(value: str) -> str:
+def _as_yaml_value(value: str) -> str:
     return value and dump_yaml({"v": " ".join(value.splitlines())}).removeprefix("v: ").removesuffix("\n")

@@ -1,4 +1,4 @@
-"""A site that is kept built while its files are edited."""
+"""Rebuilds a site whenever its source files change."""
 
 import os
 import stat
@@ -15,21 +15,21 @@ from repertory.source.layout import RECORDS
 
 _WATCHED = (SETTINGS_FILE, RECORDS, "templates", "rfid")
 _PAUSE = 0.25
-_PAUSE_TO_LOOK = 10
-"""A large registry is looked over less often, so that watching takes a tenth of a core at most."""
+_PAUSE_PER_SCAN_TIME = 10
+"""The pause is this many times as long as a scan, so watching uses at most a tenth of a core."""
 
 
-class Outcome(NamedTuple):
-    edition: str
-    """Another after every build, even of another run."""
-    is_sound: bool
+class RebuildResult(NamedTuple):
+    build_id: str
+    """This is different for every build, even after the server is restarted."""
+    succeeded: bool
     output: str
 
 
 class Rebuilder:
-    """Each build is a process of its own: a build forks, and a server has threads."""
+    """Runs each build in its own process, because a build forks and the server has threads."""
 
-    def __init__(self, root: Path, out: Path, base_url: str, report: Callable[[Outcome], None]):
+    def __init__(self, root: Path, out: Path, base_url: str, report: Callable[[RebuildResult], None]):
         self._root, self._report = root, report
         build = ("-C", str(root), "build", "--out", str(out), "--base-url", base_url)
         self._command = [sys.executable, "-P", "-m", "repertory", *build]
@@ -37,32 +37,32 @@ class Rebuilder:
         self._stopped = threading.Event()
         self._process: subprocess.Popen[str] | None = None
         self._built: int | None = None
-        self.outcome = Outcome("", False, "")
+        self.result = RebuildResult("", False, "")
 
     def watch(self) -> None:
         while not self._stopped.is_set():
             began = time.thread_time()
-            self.fresh()
-            self._stopped.wait(max(_PAUSE, _PAUSE_TO_LOOK * (time.thread_time() - began)))
+            self.up_to_date()
+            self._stopped.wait(max(_PAUSE, _PAUSE_PER_SCAN_TIME * (time.thread_time() - began)))
 
-    def fresh(self) -> Outcome:
-        """The outcome for the files as they lie now. It waits for a build, if they have changed."""
+    def up_to_date(self) -> RebuildResult:
+        """Return the result for the files as they are now. If they have changed, wait for a new build."""
         with self._building:
-            state = hash(frozenset(_stamps(self._root)))
+            state = hash(frozenset(_file_stamps(self._root)))
             if state != self._built and not self._stopped.is_set():
-                self._built, self.outcome = state, self._build()
+                self._built, self.result = state, self._build()
                 if not self._stopped.is_set():
-                    self._report(self.outcome)
-            return self.outcome
+                    self._report(self.result)
+            return self.result
 
     def stop(self) -> None:
         self._stopped.set()
         if self._process:
             self._process.terminate()
         with self._building:
-            pass  # The build has ended, so its folder may go.
+            pass  # Wait for the build to end, so that its folder can be deleted.
 
-    def _build(self) -> Outcome:
+    def _build(self) -> RebuildResult:
         self._process = subprocess.Popen(
             self._command,
             stdout=subprocess.PIPE,
@@ -72,11 +72,11 @@ class Rebuilder:
             env=os.environ | {"PYTHONIOENCODING": "utf-8"},
         )
         output, _ = self._process.communicate()
-        return Outcome(str(time.time_ns()), self._process.returncode == 0, output.strip())
+        return RebuildResult(str(time.time_ns()), self._process.returncode == 0, output.strip())
 
 
-def _stamps(root: Path) -> Iterator[tuple[str, int, int, int]]:
-    """Dot files are editors' own, and a file may go while we look."""
+def _file_stamps(root: Path) -> Iterator[tuple[str, int, int, int]]:
+    """Skip dot files, which belong to editors, and files that are deleted during the scan."""
     paths = [str(root / name) for name in _WATCHED]
     while paths:
         path = paths.pop()

@@ -27,7 +27,7 @@ def served(registry, tmp_path, monkeypatch):
     assert list(scratch.iterdir()) == []
 
 
-def test_the_browser_follows_the_files_through_a_mistake_and_its_cure(page, registry, served):
+def test_the_browser_follows_the_files_through_a_mistake_and_its_fix(page, registry, served):
     with httpx.Client(base_url=served, timeout=60, trust_env=False) as client:
         assert "Mill Lane" in client.get("parties/mill", follow_redirects=True).text
         assert "oai:example.org:mill" in client.get("oai?verb=ListIdentifiers&metadataPrefix=oai_dc").text
@@ -49,4 +49,4 @@ def test_a_port_in_use_is_named(registry, monkeypatch):
     monkeypatch.setattr("signal.signal", lambda *_: None)
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = registry.run("serve", "--port", taken.getsockname()[1])
-    assert (result.code, "Choose another with --port" in result.err) == (1, True)
+    assert (result.code, "Choose another port with --port" in result.err) == (1, True)

@@ -7,7 +7,7 @@ import typer
 
 from repertory.cache import Cache
 from repertory.checks import check_for_publishing
-from repertory.cli.reports.findings import has_errors, print_findings, tally
+from repertory.cli.reports.findings import has_errors, print_findings, summary_line
 from repertory.cli.terminal import counted, progress_bar, say
 from repertory.model.finding import InputError
 from repertory.parallel import collector_off
@@ -19,8 +19,8 @@ from repertory.source.schema.strings import read_site_address
 
 app = typer.Typer(add_completion=False)
 
-_PAGES_LIMIT = 1_000_000_000
-_NEAR = 0.8
+_GITHUB_PAGES_LIMIT = 1_000_000_000
+_WARN_AT_SHARE = 0.8
 
 
 def _site_address(typed: str | None) -> str | None:
@@ -35,35 +35,41 @@ def _site_address(typed: str | None) -> str | None:
 def build(
     ctx: typer.Context,
     out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Where to write. By default, the registry's site/.")
+        Path | None,
+        typer.Option(metavar="DIR", help="The folder to write to. Default: site/ in the registry."),
     ] = None,
     base_url: Annotated[
         str | None,
-        typer.Option(metavar="URL", callback=_site_address, help="Where the site will be published."),
+        typer.Option(
+            metavar="URL", callback=_site_address, help="The address where the site will be published."
+        ),
     ] = None,
 ) -> None:
-    """Check the registry, then write its site. With errors, nothing is written."""
+    """Check the registry, then build its site. If there are errors, nothing is written."""
     folder = ctx.obj / (out or "site")
     if out is None and folder.is_symlink():
         raise InputError(
-            f"{folder} is a symbolic link. To write where it leads, name that folder with --out."
+            f"{folder} is a symbolic link. To write to the folder it points to, name that folder with --out."
         )
     refuse_to_overwrite_source(folder, ctx.obj)
     with progress_bar() as progress:
         source = read_folder(ctx.obj, progress, base_url, Cache.for_output(folder))
         findings = check_for_publishing(source)
-    print_findings(source.root, findings, sum_up=True)
+    print_findings(source.root, findings, summarize=True)
     if has_errors(findings):
-        say(f"{tally(len(source.readings), findings)}. Nothing was written.")
+        say(f"{summary_line(len(source.readings), findings)}. Nothing was written.")
         raise typer.Exit(1)
     with progress_bar() as progress:
         built = write_site(source, folder, progress)
-    if built.size > _NEAR * _PAGES_LIMIT:
+    if built.size > _WARN_AT_SHARE * _GITHUB_PAGES_LIMIT:
         say(
-            f"warning: the site has {built.size / 1e6:,.0f} MB, and GitHub Pages takes at most "
-            f"{_PAGES_LIMIT / 1e6:,.0f} MB. Publish it in fewer languages, or on another static host."
+            f"warning: the site is {built.size / 1e6:,.0f} MB, and GitHub Pages allows at most "
+            f"{_GITHUB_PAGES_LIMIT / 1e6:,.0f} MB. Publish it in fewer languages, or on another static host."
         )
     if not source.readings:
-        say("There is no record yet, so there is no OAI-PMH repository: its format cannot be empty.")
+        say(
+            "The registry has no records yet. No OAI-PMH repository was written, "
+            "because that format requires at least one record."
+        )
     written = f"The site in {folder} has {counted(built.files, 'file')}; {built.changed:,} changed."
-    say(f"{tally(len(source.readings), findings)}. {written}")
+    say(f"{summary_line(len(source.readings), findings)}. {written}")

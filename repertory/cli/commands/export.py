@@ -8,8 +8,8 @@ from typing import Annotated
 
 import typer
 
-from repertory.cli.checked import sound_source
-from repertory.cli.terminal import harmless, say
+from repertory.cli.checked import load_valid_registry
+from repertory.cli.terminal import escape_controls, say
 from repertory.model.record import FOLDERS
 from repertory.model.settings import SETTINGS_FILE
 from repertory.parallel import collector_off
@@ -38,14 +38,14 @@ _OTHER_NAMES = {
 def _format(typed: str) -> str:
     name = _OTHER_NAMES.get(typed.lower(), typed.lower())
     if name not in _FORMATS:
-        raise typer.BadParameter(f"{harmless(typed)!r} is not one of {', '.join(_FORMATS)}.")
+        raise typer.BadParameter(f"{escape_controls(typed)!r} is not one of {', '.join(_FORMATS)}.")
     return name
 
 
 def _class(typed: str | None) -> str | None:
     classes = {name: cls for cls, folder in FOLDERS.items() for name in (cls, folder)}
     if typed is not None and typed.lower() not in classes:
-        raise typer.BadParameter(f"{harmless(typed)!r} is not one of {', '.join(FOLDERS)}.")
+        raise typer.BadParameter(f"{escape_controls(typed)!r} is not one of {', '.join(FOLDERS)}.")
     return typed and classes[typed.lower()]
 
 
@@ -54,23 +54,27 @@ def export(
     ctx: typer.Context,
     format_: Annotated[str, typer.Argument(metavar="FORMAT", callback=_format, help=", ".join(_FORMATS))],
     out: Annotated[
-        Path | None, typer.Option("--out", "-o", metavar="FILE", help="By default, standard output.")
+        Path | None,
+        typer.Option("--out", "-o", metavar="FILE", help="The file to write. Default: standard output."),
     ] = None,
     cls: Annotated[
         str | None,
-        typer.Option("--class", metavar="CLASS", callback=_class, help="For csv: only this class."),
+        typer.Option("--class", metavar="CLASS", callback=_class, help="Export only this class (csv only)."),
     ] = None,
 ) -> None:
-    """Write the whole registry in an exchange format, as the site's /data/ has it."""
+    """Export the whole registry in an exchange format. The output is the same as in the site's /data/."""
     dump = _FORMATS[format_]
     if cls and dump:
-        raise typer.BadParameter("only csv is written by class.", param_hint="--class")
+        raise typer.BadParameter("this option works only with the csv format.", param_hint="--class")
     if format_ == "iso2709" and not out and sys.stdout.isatty():
-        raise typer.BadParameter("ISO 2709 is not for a terminal. Name a file.", param_hint="--out")
-    if out and _is_a_source(ctx.obj / out, ctx.obj):
-        message = f"{harmless(str(out))} is the registry's own file or folder, or in one. Name another."
+        raise typer.BadParameter("ISO 2709 cannot be shown on a terminal. Name a file.", param_hint="--out")
+    if out and _is_source_path(ctx.obj / out, ctx.obj):
+        message = (
+            f"{escape_controls(str(out))} is one of the registry's source files or folders, "
+            f"or is inside one. Choose another file."
+        )
         raise typer.BadParameter(message, param_hint="--out")
-    source = sound_source(ctx.obj)
+    source = load_valid_registry(ctx.obj)
     site = Site(source.registry, source.history, source.root)
     with collector_off():
         pieces = DUMPS[dump](site) if dump else csv(site, cls)
@@ -80,14 +84,16 @@ def export(
             _print(pieces)
 
 
-def _is_a_source(path: Path, root: Path) -> bool:
+def _is_source_path(path: Path, root: Path) -> bool:
     return any(path.resolve().is_relative_to((root / name).resolve()) for name in (SETTINGS_FILE, RECORDS))
 
 
 def _save(pieces: Iterable[str], path: Path) -> None:
-    """A file that is there stays whole until the new one is."""
+    """An existing file is replaced only when the new file is complete."""
     if path.is_dir():
-        raise typer.BadParameter(f"{harmless(str(path))} is a folder. Name a file.", param_hint="--out")
+        raise typer.BadParameter(
+            f"{escape_controls(str(path))} is a folder. Name a file.", param_hint="--out"
+        )
     is_device = path.exists() and not path.is_file()
     path = path if is_device else path.resolve()
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -104,6 +110,6 @@ def _save(pieces: Iterable[str], path: Path) -> None:
 
 
 def _print(pieces: Iterable[str]) -> None:
-    """As bytes, whatever the console's encoding and line ends."""
+    """Write bytes, so that the console's encoding and line endings do not change the output."""
     sys.stdout.buffer.writelines(map(str.encode, pieces))
     sys.stdout.buffer.flush()

@@ -22,14 +22,20 @@ app = typer.Typer(add_completion=False)
 @app.command()
 def gateway(
     ctx: typer.Context,
-    site: Annotated[str, typer.Argument(help="A built site or a static repository: its path or its URL.")],
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8080,
-    host: Annotated[str, typer.Option(help="The address to listen on; 0.0.0.0 is all.")] = "127.0.0.1",
-    url: Annotated[str | None, typer.Option(help="The public address of /oai, behind a proxy.")] = None,
-    admin_email: Annotated[
-        str | None, typer.Option(help="Who runs the gateway, if not the site's own admin.")
+    site: Annotated[str, typer.Argument(help="The path or URL of a built site or a static repository.")],
+    port: Annotated[int, typer.Option(min=0, max=65535, help="Use 0 for any free port.")] = 8080,
+    host: Annotated[
+        str, typer.Option(help="The address to listen on. Use 0.0.0.0 for all addresses.")
+    ] = "127.0.0.1",
+    url: Annotated[
+        str | None, typer.Option(help="The public address of /oai, if the gateway is behind a proxy.")
     ] = None,
-    page_size: Annotated[int, typer.Option(min=1, max=10_000, help="Records in one response.")] = PAGE_SIZE,
+    admin_email: Annotated[
+        str | None, typer.Option(help="The gateway administrator's address. Default: the site's admin_email.")
+    ] = None,
+    page_size: Annotated[
+        int, typer.Option(min=1, max=10_000, help="The number of records in one response.")
+    ] = PAGE_SIZE,
 ) -> None:
     """Answer OAI-PMH requests at /oai from a published site."""
     if url and not is_web_address(url):
@@ -42,8 +48,8 @@ def gateway(
     application = Gateway(origin, url=url, admin_email=admin_email, page_size=page_size)
     if isinstance(application.file, LocalFile) and not application.file.path.is_file():
         raise InputError(
-            f"{site} holds no {REPOSITORY}. Give the folder that `repertory build` wrote; the build makes "
-            "that file when registry.yaml has base_url and admin_email, and there is a record."
+            f"{site} has no {REPOSITORY}. Give the folder that `repertory build` wrote. The build writes "
+            f"that file if registry.yaml has base_url and admin_email, and there is at least one record."
         )
     _serve(application, host, port)
 
@@ -55,7 +61,7 @@ def _serve(application: Gateway, host: str, port: int) -> None:
         )
     except (OSError, ValueError) as error:
         raise InputError(f"Cannot listen on {host}, port {port}: {error}. See --host and --port.") from error
-    with suppress(UnavailableError):  # It has been logged, and the site may yet come back.
+    with suppress(UnavailableError):  # The error has been logged, and the site may become available later.
         application.site.current()
     listening = getattr(server, "effective_listen", None) or [(host, getattr(server, "effective_port", port))]
     shown = f"[{host}]" if ":" in host else host

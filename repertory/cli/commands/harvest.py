@@ -1,4 +1,4 @@
-"""`repertory harvest`: another registry's records into this one."""
+"""`repertory harvest`: copy another registry's records into this registry."""
 
 import re
 from collections import Counter
@@ -15,11 +15,11 @@ from repertory.ingest.report import Remark
 from repertory.model.slug import slug
 from repertory.net.http import is_web_address
 
-MAX_OF_A_KIND = 10
+_MAX_SIMILAR = 10
 app = typer.Typer(add_completion=False)
 
 
-class Format(StrEnum):
+class MetadataFormat(StrEnum):
     rif = "rif"
     dccap = "dccap"
     oai_dc = "oai_dc"
@@ -32,31 +32,35 @@ def harvest(
         str, typer.Argument(help="An OAI-PMH base URL, a static repository, or a published registry.")
     ],
     name: Annotated[
-        str | None, typer.Option(help="The sub-folder for this source. Default: from its address.")
+        str | None, typer.Option(help="The subfolder for this source. Default: a name made from its address.")
     ] = None,
     format_: Annotated[
-        Format | None, typer.Option("--format", help="Default: the richest that it has.")
+        MetadataFormat | None,
+        typer.Option("--format", help="Default: the most detailed format that the source offers."),
     ] = None,
-    set_spec: Annotated[str | None, typer.Option("--set", help="Only this set, such as country:NO.")] = None,
+    set_spec: Annotated[
+        str | None, typer.Option("--set", help="Harvest only this set, such as country:NO.")
+    ] = None,
     full: Annotated[
-        bool, typer.Option("--full", help="Ask for everything, and delete what is not there.")
+        bool,
+        typer.Option("--full", help="Fetch all records, and delete those that the source no longer has."),
     ] = False,
     dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Say what would change, and write nothing.")
+        bool, typer.Option("--dry-run", help="Show what would change, but write nothing.")
     ] = False,
     verbose: Annotated[bool, typer.Option("--verbose", help="Show every warning.")] = False,
 ) -> None:
-    """Take in the records of an OAI-PMH source; after the first time, only what has changed."""
+    """Harvest the records of an OAI-PMH source. After the first harvest, only changes are fetched."""
     if not is_web_address(url):
         raise typer.BadParameter(
             "give an http or https address. For a file, use `repertory import`.", param_hint="URL"
         )
     if name is not None and (slug(name) != name or not re.match("[a-z0-9]", name)):
-        raise typer.BadParameter("use small letters, digits and hyphens", param_hint="--name")
+        raise typer.BadParameter("use only lowercase letters, digits and hyphens", param_hint="--name")
     request = Request(url, name, format_ and format_.value, set_spec, full, dry_run)
     source, plan = run_harvest(ctx.obj, request, partial(say, err=True))
     outcome = plan.outcome
-    _show(outcome.remarks, len(outcome.remarks) if verbose else MAX_OF_A_KIND)
+    _print_warnings(outcome.remarks, len(outcome.remarks) if verbose else _MAX_SIMILAR)
     for advice in outcome.choices:
         say(advice)
     heading = f"{source} ({outcome.read_as})" if outcome.read_as else source
@@ -65,16 +69,16 @@ def harvest(
         f"{len(plan.deleted):,} deleted, {len(outcome.unchanged):,} unchanged."
     )
     if dry_run:
-        say("This was a dry run: nothing is written.")
+        say("This was a dry run: nothing was written.")
 
 
-def _show(remarks: list[Remark], most: int) -> None:
+def _print_warnings(remarks: list[Remark], limit: int) -> None:
     seen: Counter[str] = Counter()
     for remark in remarks:
         seen[remark.code] += 1
-        if seen[remark.code] <= most:
+        if seen[remark.code] <= limit:
             place = f"{remark.key}: " if remark.key else ""
             say(f"{place}warning: {remark.message} [{remark.code}]", err=True)
     for code, number in seen.items():
-        if number > most:
-            say(f"warning: and {number - most:,} more [{code}]; --verbose shows them", err=True)
+        if number > limit:
+            say(f"warning: and {number - limit:,} more [{code}]; --verbose shows them", err=True)

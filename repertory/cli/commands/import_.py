@@ -17,7 +17,7 @@ from repertory.ingest.tables import Dialect
 
 app = typer.Typer(add_completion=False)
 
-_MAX_ALIKE = 5
+_MAX_SIMILAR = 5
 
 
 class DateOrder(StrEnum):
@@ -31,22 +31,28 @@ def import_(
     file: Annotated[Path, typer.Argument(help="CSV, TSV, XLSX, XLS, ODS, JSON, JSON Lines or RIF-CS.")],
     map_: Annotated[
         Path | None,
-        typer.Option("--map", metavar="MAP", help="What each column is. Without it, one is proposed."),
+        typer.Option(
+            "--map",
+            metavar="MAP",
+            help="A file that says what each column means. If none is given, one is proposed.",
+        ),
     ] = None,
     dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Say what would change, and change nothing.")
+        bool, typer.Option("--dry-run", help="Show what would change, but write nothing.")
     ] = False,
     report: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Save every warning as a CSV table.")
     ] = None,
-    encoding: Annotated[str | None, typer.Option(help="Such as cp1252, if it is detected wrongly.")] = None,
+    encoding: Annotated[
+        str | None, typer.Option(help="The file's encoding, such as cp1252. Default: detect it.")
+    ] = None,
     sheet: Annotated[str | None, typer.Option(help="The name or number of a workbook's sheet.")] = None,
     separator: Annotated[str | None, typer.Option(help="The character between cells, or `tab`.")] = None,
     date_order: Annotated[DateOrder | None, typer.Option(help="How to read 01/02/2024.")] = None,
 ) -> None:
-    """Make records of a table or an exchange file, or bring them up to date from its new edition."""
-    root, path = ctx.obj, _input(ctx.obj, file)
-    map_path = map_ and _input(root, map_)
+    """Create records from a table or an exchange file, or update them from a new edition of that file."""
+    root, path = ctx.obj, _input_path(ctx.obj, file)
+    map_path = map_ and _input_path(root, map_)
     if report:
         _refuse_to_overwrite(root / report, path, map_path)
     with progress_bar() as progress:
@@ -55,70 +61,72 @@ def import_(
         else:
             dialect = Dialect(encoding, sheet, separator, date_order and date_order.value)
             outcome = import_table(root, path, map_path, dialect, dry_run=dry_run, progress=progress)
-    say("\n".join(described(outcome, path.name, dry_run)))
+    say("\n".join(report_lines(outcome, path.name, dry_run)))
     if report:
         (root / report).write_bytes(as_csv(outcome.remarks))
 
 
-def _input(root: Path, path: Path) -> Path:
-    """As in git, a path starts from -C's folder; but a file that is only here is found here."""
+def _input_path(root: Path, path: Path) -> Path:
+    """As in git, a path is relative to the -C folder. If no file is there, the current folder is used."""
     return root / path if (root / path).exists() and root != Path() else path
 
 
 def _refuse_to_overwrite(report: Path, *inputs: Path | None) -> None:
     if not report.parent.is_dir() or report.is_dir():
-        raise typer.BadParameter(f"{report} is not a file in a folder that exists", param_hint="--report")
+        raise typer.BadParameter(f"{report} must be a file in an existing folder", param_hint="--report")
     if any(path and path.resolve() == report.resolve() for path in inputs):
-        raise typer.BadParameter("that would overwrite what is being imported", param_hint="--report")
+        raise typer.BadParameter(
+            "the report would overwrite the imported file or its map", param_hint="--report"
+        )
 
 
-def described(outcome: Outcome, source: str, dry_run: bool) -> Iterator[str]:
-    """On a terminal, long lists are cut short. Elsewhere they are whole."""
-    most = _MAX_ALIKE if sys.stdout.isatty() else None
-    yield from _warnings(outcome.remarks, source, most)
+def report_lines(outcome: Outcome, source: str, dry_run: bool) -> Iterator[str]:
+    """Long lists are shortened on a terminal, and printed in full elsewhere."""
+    limit = _MAX_SIMILAR if sys.stdout.isatty() else None
+    yield from _warnings(outcome.remarks, source, limit)
     if outcome.read_as:
         yield f"Read {source} as {outcome.read_as}."
     yield from outcome.choices
     if dry_run:
-        yield from _listed("Would be created:", outcome.created, most and 4 * most)
-    yield from _listed("Would be updated:" if dry_run else "Updated:", outcome.updated, most and 4 * most)
+        yield from _listed("Would be created:", outcome.created, limit and 4 * limit)
+    yield from _listed("Would be updated:" if dry_run else "Updated:", outcome.updated, limit and 4 * limit)
     yield from _listed("No longer in the source, and not deleted:", outcome.left, None)
-    yield _tally(outcome) + (" This was a dry run: nothing was written." if dry_run else "")
+    yield _summary_line(outcome) + (" This was a dry run: nothing was written." if dry_run else "")
 
 
-def _warnings(remarks: list[Remark], source: str, most: int | None) -> Iterator[str]:
+def _warnings(remarks: list[Remark], source: str, limit: int | None) -> Iterator[str]:
     seen: Counter[str] = Counter()
     for remark in remarks:
         seen[remark.code] += 1
-        if most is None or seen[remark.code] <= most:
+        if limit is None or seen[remark.code] <= limit:
             place = ": ".join(filter(None, (source, remark.place() or remark.key)))
             yield f"{place}: warning: {remark.message} [{remark.code}]"
     for code, total in seen.items():
-        if most and total > most:
-            yield f"... and {total - most:,} more warnings [{code}]. To save them all: --report warnings.csv"
+        if limit and total > limit:
+            yield f"... and {total - limit:,} more warnings [{code}]. To save them all: --report warnings.csv"
 
 
-def _listed(heading: str, files: list[str], most: int | None) -> Iterator[str]:
+def _listed(heading: str, files: list[str], limit: int | None) -> Iterator[str]:
     if files:
         yield heading
-        yield from (f"  {file}" for file in sorted(files)[:most])
-        if most and len(files) > most:
-            yield f"  ... and {len(files) - most:,} more"
+        yield from (f"  {file}" for file in sorted(files)[:limit])
+        if limit and len(files) > limit:
+            yield f"  ... and {len(files) - limit:,} more"
 
 
-def _tally(outcome: Outcome) -> str:
+def _summary_line(outcome: Outcome) -> str:
     fates = Counter(outcome.rows.values())
-    rows = f"{counted(len(outcome.rows), 'row')} ({_shares({fate: fates[fate] for fate in FATES})}), "
+    rows = f"{counted(len(outcome.rows), 'row')} ({_breakdown({fate: fates[fate] for fate in FATES})}), "
     groups = {
         "new": len(outcome.created),
         "updated": len(outcome.updated),
         "unchanged": len(outcome.unchanged),
     }
     records = counted(sum(groups.values()), "record") + (
-        f" ({_shares(groups)})" if any(groups.values()) else ""
+        f" ({_breakdown(groups)})" if any(groups.values()) else ""
     )
     return f"{rows if outcome.rows else ''}{records}, {counted(len(outcome.remarks), 'warning')}."
 
 
-def _shares(counts: dict[str, int]) -> str:
+def _breakdown(counts: dict[str, int]) -> str:
     return ", ".join(f"{count:,} {name}" for name, count in counts.items() if count)

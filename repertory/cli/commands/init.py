@@ -26,11 +26,11 @@ def _source(typed: str | None) -> str | None:
     if re.search(r"\$\{\{|[\0-\x1f]|^-", typed) or not re.search(r"[/\\]|^\.$|\.whl$", typed):
         raise typer.BadParameter(
             "give an address or a path, such as git+https://github.com/OWNER/repertory@TAG. "
-            "Repertory is on no package index, so a name alone could install someone else's code."
+            "Repertory is not on any package index, so a name alone could install someone else's code."
         )
     if provenance.without_credentials(typed) != typed:
         say(
-            "warning: the user, password or query in --from is left out, since workflows are public.",
+            "warning: the user name, password or query in --from was removed, because workflows are public.",
             err=True,
         )
     return provenance.as_requirement(typed)
@@ -39,22 +39,25 @@ def _source(typed: str | None) -> str | None:
 @app.command()
 def init(
     ctx: typer.Context,
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where the registry is to be.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder for the registry.")],
     source: Annotated[
         str | None,
         typer.Option(
             "--from",
             metavar="SOURCE",
             callback=_source,
-            help="Where the workflows install Repertory from. By default, where this copy came from.",
+            help="Where the workflows install Repertory from. Default: where this copy came from.",
         ),
     ] = None,
-    name: Annotated[str | None, typer.Option(help="The registry's name. By default, its folder's.")] = None,
+    name: Annotated[str | None, typer.Option(help="The registry's name. Default: the folder's name.")] = None,
 ) -> None:
-    """Start a registry: settings, a first record, workflows and editor settings. Nothing is overwritten."""
+    """Create a registry with settings, a first record, workflows and editor settings.
+
+    Existing files are never overwritten.
+    """
     root = ctx.obj / folder
     if root.exists() and not root.is_dir():
-        raise InputError(f"{root} is a file. Name a folder, new or existing.")
+        raise InputError(f"{root} is a file. Name a new or existing folder.")
     source = source or provenance.install_source() or _UNKNOWN_SOURCE
     values = {"source": source, "name": name or root.resolve().name or "Registry", **_from_git(root)}
     files = dict(registry_files(values))
@@ -65,7 +68,7 @@ def init(
         (f"{EDITOR_SCHEMAS}/" if file.startswith(EDITOR_SCHEMAS) else file, w) for file, w in written.items()
     )
     for file, is_new in dict.fromkeys(shown):
-        say(f"wrote {file}" if is_new else f"kept  {file}, which was there already")
+        say(f"wrote {file}" if is_new else f"kept  {file}, which already existed")
     if written[".github/workflows/check.yml"]:
         for warning in _warnings(root, source):
             say(f"\nwarning: {warning}", err=True)
@@ -84,17 +87,15 @@ def _warnings(root: Path, source: str) -> Iterator[str]:
     if "://" not in source or "file://" in source:
         origin = "an unknown place" if source == _UNKNOWN_SOURCE else f'"{source}"'
         yield (
-            f"the workflows install Repertory from {origin}, and GitHub can reach "
-            f"only a web address or a path "
-            "in the registry's repository. If need be, set REPERTORY_SOURCE "
-            "in both files of .github/workflows/ "
-            "to an address such as git+https://github.com/OWNER/repertory@COMMIT"
+            f"the workflows install Repertory from {origin}, but GitHub can reach only a web address or a "
+            f"path in the registry's repository. If necessary, set REPERTORY_SOURCE in both files in "
+            f".github/workflows/ to an address such as git+https://github.com/OWNER/repertory@COMMIT"
         )
     if inner := folder_in_repository(root).rstrip("/"):
         yield (
-            "this folder lies inside a git repository, and GitHub reads workflows only at the top. Either "
-            f"run `git init` in it, or move .github/ to the top and write "
-            f"REGISTRY: {inner} in both workflows."
+            f"this folder is inside a git repository, and GitHub reads workflows only from the top folder. "
+            f"Either run `git init` in this folder, or move .github/ to the top folder and write REGISTRY: "
+            f"{inner} in both workflows."
         )
 
 
@@ -102,7 +103,6 @@ def _next_steps(root: Path, branch: str) -> str:
     start = "" if git.is_in_git(root) else f"  git init --initial-branch={branch}\n"
     return (
         f"\nNext:\n  cd {shlex.quote(str(root))}\n{start}  repertory serve\n\n"
-        "Fill in registry.yaml, and add records with `repertory new` "
-        "or `repertory import`. To publish, push\n"
-        'to GitHub, and there set Settings > Pages > Source to "GitHub Actions".'
+        "Fill in registry.yaml, and add records with `repertory new` or `repertory import`. To publish,\n"
+        'push to GitHub, and set Settings > Pages > Source to "GitHub Actions" there.'
     )

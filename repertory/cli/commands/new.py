@@ -21,7 +21,7 @@ from repertory.source.yaml.decoding import symbolic_link
 from repertory.source.yaml.dumping import dump_yaml
 
 app = typer.Typer(add_completion=False)
-_LONGEST_FILE_NAME = 60
+_MAX_FILE_NAME_LENGTH = 60
 
 
 def _class(typed: str) -> str:
@@ -42,15 +42,22 @@ def _key(typed: str) -> str:
 def new(
     ctx: typer.Context,
     cls: Annotated[str, typer.Argument(metavar="CLASS", callback=_class, help=", ".join(FOLDERS))],
-    key: Annotated[str, typer.Argument(callback=_key, help="Part of its address, so choose it to last.")],
-    name: Annotated[str | None, typer.Option(help="Its name. By default, one made from the key.")] = None,
+    key: Annotated[
+        str,
+        typer.Argument(
+            callback=_key, help="The key is part of the record's address, so it should never change."
+        ),
+    ],
+    name: Annotated[
+        str | None, typer.Option(help="The record's name. Default: a name made from the key.")
+    ] = None,
 ) -> None:
-    """Start a record: a short file with the usual elements as comments."""
+    """Create a record: a short file that shows the usual elements as comments."""
     with progress_bar() as progress:
         source = read_folder(ctx.obj, progress)
     if other := source.registry.get(key):
         raise InputError(
-            f"{quoted(key)} is the key of {other.file} already. Edit that, or choose another key."
+            f"{quoted(key)} is already the key of {other.file}. Edit that file, or choose another key."
         )
     folder = source.root / RECORDS / FOLDERS[cls]
     if folder.is_symlink() or folder.parent.is_symlink():
@@ -63,14 +70,16 @@ def new(
     )
     path = folder / f"{stem}.yaml"
     if not write_new(path, text):
-        raise InputError(f"{path} is there already. Edit it, or choose another key.")
+        raise InputError(f"{path} already exists. Edit it, or choose another key.")
     say(f"Wrote {path}. Fill it in, then run `repertory validate`.")
 
 
 def _is_portable(key: str) -> bool:
-    """Whether the key can be a file's name on every system."""
+    """Return whether the key is a valid file name on every operating system."""
     first = re.sub(r"[^a-z0-9]", "-", fold(key).partition(".")[0])
-    return len(key) <= _LONGEST_FILE_NAME and bool(re.fullmatch(r"\w[\w.-]*", key)) and slug(first) == first
+    return (
+        len(key) <= _MAX_FILE_NAME_LENGTH and bool(re.fullmatch(r"\w[\w.-]*", key)) and slug(first) == first
+    )
 
 
 def _name_from(key: str) -> str:
@@ -78,7 +87,7 @@ def _name_from(key: str) -> str:
 
 
 def _schema_address(root: Path, settings: Settings, cls: str) -> str:
-    """Best is one that holds on other machines too, since the file will be shared."""
+    """Prefer an address that also works on other computers, because the record will be shared."""
     for folder in ("schema", EDITOR_SCHEMAS):
         if (root / folder / f"{cls}.json").is_file():
             return f"../../{folder}/{cls}.json"

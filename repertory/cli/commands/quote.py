@@ -1,13 +1,13 @@
-"""`repertory quote`: may this request be made of a service, and what will it cost?"""
+"""`repertory quote`: check whether a service permits a request, and what the request costs."""
 
 import json
 from collections.abc import Iterator
-from enum import StrEnum
 from typing import Annotated, Any
 
 import typer
 
-from repertory.cli.checked import sound_source
+from repertory.cli.checked import load_valid_registry
+from repertory.cli.options import TextOrJson
 from repertory.cli.reports.quote import as_text, option_for
 from repertory.cli.terminal import say
 from repertory.model.finding import InputError, quoted
@@ -26,11 +26,6 @@ app = typer.Typer(add_completion=False)
 Words = list[str] | None
 
 
-class Format(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-
-
 def _option(help_: str, metavar: str = "TERM") -> Any:
     return typer.Option(help=help_, metavar=metavar, show_default=False)
 
@@ -39,45 +34,49 @@ def _option(help_: str, metavar: str = "TERM") -> Any:
 def quote(
     ctx: typer.Context,
     key: Annotated[str, typer.Argument(help="The service's key.", metavar="KEY")],
-    function: Annotated[Words, _option("What is asked for: copy, loan, ...")] = None,
-    user_category: Annotated[Words, _option("Who asks: library, researcher, ...")] = None,
-    location: Annotated[Words, _option("Where the asker is: AU, AU-TAS, 'Hobart, AU'.", "PLACE")] = None,
-    target_party: Annotated[Words, _option("The party concerned, or its identifier.", "KEY")] = None,
+    function: Annotated[Words, _option("The function requested: copy, loan, ...")] = None,
+    user_category: Annotated[Words, _option("The kind of user: library, researcher, ...")] = None,
+    location: Annotated[Words, _option("Where the user is: AU, AU-TAS, 'Hobart, AU'.", "PLACE")] = None,
+    target_party: Annotated[Words, _option("The key or identifier of the party concerned.", "KEY")] = None,
     target_collection: Annotated[Words, _option("The collection concerned.", "KEY")] = None,
     target_activity: Annotated[Words, _option("The activity concerned.", "KEY")] = None,
     target_resource: Annotated[Words, _option("The item concerned.", "URL")] = None,
     resource_type: Annotated[Words, _option("The kind of item: maps, serials, ...")] = None,
-    service_level: Annotated[str | None, _option("normal, express, ...; default: the first offered.")] = None,
+    service_level: Annotated[
+        str | None, _option("normal, express, ... Default: the first level offered.")
+    ] = None,
     product: Annotated[Words, _option("One of the service's products.", "KEY")] = None,
-    request_method: Annotated[str | None, _option("How it is ordered.")] = None,
-    delivery_method: Annotated[str | None, _option("How it is delivered.")] = None,
-    billing_method: Annotated[str | None, _option("How it is billed.")] = None,
-    payment_method: Annotated[str | None, _option("How it is paid for.")] = None,
-    quantity: Annotated[Words, _option("How many, such as page=45.", "UNIT=N")] = None,
-    condition: Annotated[Words, _option("Whether the condition of policy N holds.", "N=yes|no")] = None,
-    format_: Annotated[Format, typer.Option("--format", help="How to show the answer.")] = Format.TEXT,
+    request_method: Annotated[str | None, _option("How the request is made.")] = None,
+    delivery_method: Annotated[str | None, _option("How the result is delivered.")] = None,
+    billing_method: Annotated[str | None, _option("How the user is billed.")] = None,
+    payment_method: Annotated[str | None, _option("How the user pays.")] = None,
+    quantity: Annotated[Words, _option("A unit and a number, such as page=45.", "UNIT=N")] = None,
+    condition: Annotated[Words, _option("Whether the condition of policy N is met.", "N=yes|no")] = None,
+    format_: Annotated[
+        TextOrJson, typer.Option("--format", help="How to show the answer.")
+    ] = TextOrJson.TEXT,
 ) -> None:
-    """Say whether a service permits a request, and what it costs."""
+    """Show whether a service permits a request, and what the request costs."""
     quantities, conditions = _quantities(quantity or []), _conditions(condition or [])
-    registry = sound_source(ctx.obj).registry
+    registry = load_valid_registry(ctx.obj).registry
     service = _service(registry, key)
-    choices, stated = Choices(service, registry), _stated(ctx.params)
+    choices, stated = Choices(service, registry), _target_options(ctx.params)
     if "product" in stated:
         stated["product"] = [_product(service, word) for word in stated["product"]]
     _check_conditions(service, conditions)
-    for doubt in _doubts(choices, stated, quantities):
-        say(f"warning: {doubt}", err=True)
+    for warning in _likely_typos(choices, stated, quantities):
+        say(f"warning: {warning}", err=True)
     target = {part: choices.tokens(part, words) for part, words in stated.items()}
     request: Request = {"target": target, "quantities": quantities, "conditions": conditions}
     answer = evaluate(terms_of(service, registry), request)
     answer["service_times"] = _times(service, answer["policies"], registry.settings.time_zone)
-    if format_ is Format.JSON:
+    if format_ is TextOrJson.JSON:
         print(json.dumps(answer, indent=2))
     else:
         say(as_text(service, answer, choices, registry.settings.site_languages))
 
 
-def _stated(options: Data) -> dict[str, list[str]]:
+def _target_options(options: Data) -> dict[str, list[str]]:
     given = {part: options[part] for part in PARTS if options[part]}
     return {part: [words] if isinstance(words, str) else list(words) for part, words in given.items()}
 
@@ -109,19 +108,21 @@ def _conditions(typed: list[str]) -> dict[int, bool]:
 def _check_conditions(service: Record, answers: dict[int, bool]) -> None:
     policies = enumerate(service.data.get("access_policy", ()), 1)
     numbers = [number for number, policy in policies if "condition" in policy]
-    if odd := [number for number in answers if number not in numbers]:
-        have = f"These have one: {', '.join(map(str, numbers))}." if numbers else "None of them has one."
-        raise InputError(f"{quoted(service.key)} has no policy {odd[0]} with a condition. {have}")
+    if unknown := [number for number in answers if number not in numbers]:
+        have = (
+            f"These policies have one: {', '.join(map(str, numbers))}." if numbers else "No policy has one."
+        )
+        raise InputError(f"{quoted(service.key)} has no policy {unknown[0]} with a condition. {have}")
 
 
 def _service(registry: Registry, key: str) -> Record:
     record = registry.get(key)
     if record is None:
         services = {fold(other.key): other.key for other in registry.records if other.cls == "service"}
-        meant = nearest(fold(key), list(services))
+        suggestion = nearest(fold(key), list(services))
         fix = (
-            f"Did you mean {services[meant]}?"
-            if meant
+            f"Did you mean {services[suggestion]}?"
+            if suggestion
             else "A key is the name of a file in records/services/."
         )
         raise InputError(f"No record has the key {quoted(key)}. {fix}")
@@ -129,30 +130,39 @@ def _service(registry: Registry, key: str) -> Record:
         related = registry.related(record, "manages", "owns", "is available via")
         keys = ", ".join(dict.fromkeys(other.key for other in related if other.cls == "service"))
         fix = f" Its services are: {keys}" if keys else ""
-        raise InputError(f"{quoted(record.key)} is not a service, but of the class {record.cls}.{fix}")
+        raise InputError(f"{quoted(record.key)} is not a service. Its class is {record.cls}.{fix}")
     return record
 
 
 def _product(service: Record, word: str) -> str:
-    """A product's key, from that key in any spelling or from its type."""
+    """Return the key of the product that has this key (in any spelling) or this type."""
     products = service.data.get("product", [])
     by_type = {fold_term(each["type"]["value"]): each["key"] for each in products[::-1] if "type" in each}
     keys: list[str] = [each["key"] for each in products]
     found = word if word in keys else (by_type | {fold_term(key): key for key in keys}).get(fold_term(word))
     if products and not found:
-        raise InputError(f"{quoted(service.key)} has no product {quoted(word)}. It has: {', '.join(keys)}")
+        raise InputError(
+            f"{quoted(service.key)} has no product {quoted(word)}. Its products are: {', '.join(keys)}"
+        )
     return found or word
 
 
-def _doubts(choices: Choices, stated: dict[str, list[str]], quantities: dict[str, str]) -> Iterator[str]:
-    """A word that the service does not name is no error, but a slip in one would change the answer unseen."""
+def _likely_typos(
+    choices: Choices, stated: dict[str, list[str]], quantities: dict[str, str]
+) -> Iterator[str]:
+    """A term that the service does not list is allowed, but a typo would silently change the answer."""
     for part, words in stated.items():
         known = {fold_term(choice.word): choice.word for choice in choices.by_part.get(part, ())}
         for word in words:
-            meant = nearest(fold_term(word), list(known), 2 if len(word) > 3 else 0)
-            if meant and meant != fold_term(word) and part != "location" and not choices.record_named(word):
-                fix = f"Did you mean {option_for(part)} {quoted(known[meant])}?"
-                yield f"this service does not name {quoted(word)}. {fix}"
+            suggestion = nearest(fold_term(word), list(known), 2 if len(word) > 3 else 0)
+            if (
+                suggestion
+                and suggestion != fold_term(word)
+                and part != "location"
+                and not choices.record_named(word)
+            ):
+                fix = f"Did you mean {option_for(part)} {quoted(known[suggestion])}?"
+                yield f"this service does not list {quoted(word)}. {fix}"
     counted = ", ".join(choices.units.values()) or "nothing"
     for unit in quantities:
         if unit not in choices.units:
@@ -160,7 +170,10 @@ def _doubts(choices: Choices, stated: dict[str, list[str]], quantities: dict[str
 
 
 def _times(service: Record, numbers: list[int], default_zone: str) -> list[Data]:
-    """The service times that the deciding policies name, or all where one of them names none."""
+    """Return the service times that the deciding policies refer to.
+
+    If one of those policies refers to none, all service times are returned.
+    """
     keys = {service.data["access_policy"][number - 1].get("service_times") for number in numbers} or {None}
     named = [times for times in service.data.get("service_times", ()) if keys & {None, times["key"]}]
     return [{**times, "time_zone": times.get("time_zone", default_zone)} for times in named]

@@ -25,16 +25,19 @@ _LOOPBACK = "127.0.0.1"
 @app.command()
 def serve(
     ctx: typer.Context,
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="Use 0 for any free port.")] = 8000,
 ) -> None:
-    """Show the site on this machine, and rebuild it whenever a file changes."""
+    """Show the site on this computer, and rebuild it whenever a file changes."""
     if not is_registry(ctx.obj):
-        raise InputError(f"{ctx.obj.resolve()} is not a registry. Name yours with `repertory -C DIR serve`.")
+        raise InputError(
+            f"{ctx.obj.resolve()} is not a registry. "
+            f"Give your registry's folder with `repertory -C DIR serve`."
+        )
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with _listening(port) as listener, tempfile.TemporaryDirectory(prefix="repertory-") as scratch:
+    with _listen(port) as listener, tempfile.TemporaryDirectory(prefix="repertory-") as scratch:
         address, site = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/", Path(scratch, "site")
-        rebuilder = Rebuilder(ctx.obj, site, address, lambda outcome: say(f"\n{outcome.output}"))
+        rebuilder = Rebuilder(ctx.obj, site, address, lambda result: say(f"\n{result.output}"))
         server = create_server(Preview(site, rebuilder), sockets=[listener], threads=8)
         say(f"The site is at {address} and OAI-PMH at {address}oai (Ctrl+C stops it)")
         threading.Thread(target=rebuilder.watch, daemon=True).start()
@@ -44,9 +47,11 @@ def serve(
             rebuilder.stop()
 
 
-def _listening(port: int) -> socket.socket:
+def _listen(port: int) -> socket.socket:
     try:
         return socket.create_server((_LOOPBACK, port))
     except OSError as error:
         reason = os.strerror(error.errno) if error.errno else error
-        raise InputError(f"cannot listen on port {port}: {reason}. Choose another with --port.") from error
+        raise InputError(
+            f"cannot listen on port {port}: {reason}. Choose another port with --port."
+        ) from error

@@ -12,7 +12,7 @@ from repertory.cli.terminal import counted, say
 from repertory.model.finding import Finding
 from repertory.source.yaml.decoding import Unreadable, decode, read_bytes
 
-_MAX_ALIKE = 5
+_MAX_SIMILAR = 5
 _EXCERPT = 120
 
 
@@ -20,7 +20,7 @@ def has_errors(findings: Sequence[Finding]) -> bool:
     return any(finding.severity == "error" for finding in findings)
 
 
-def tally(records: int, findings: Sequence[Finding]) -> str:
+def summary_line(records: int, findings: Sequence[Finding]) -> str:
     errors = sum(finding.severity == "error" for finding in findings)
     return (
         f"{counted(records, 'record')}, {counted(errors, 'error')}, "
@@ -43,27 +43,27 @@ def as_json(records: int, findings: Sequence[Finding]) -> str:
     return json.dumps({"records": records, "findings": listed}, indent=1)
 
 
-def print_findings(root: Path, findings: Sequence[Finding], sum_up: bool | None = None) -> None:
-    """Errors come last, beside the prompt. On a terminal, a crowd of like warnings is only counted."""
-    for text in as_text(root, findings, sys.stdout.isatty() if sum_up is None else sum_up):
+def print_findings(root: Path, findings: Sequence[Finding], summarize: bool | None = None) -> None:
+    """Print errors last, next to the prompt. On a terminal, many similar warnings are summarized."""
+    for text in as_text(root, findings, sys.stdout.isatty() if summarize is None else summarize):
         say(text + "\n")
 
 
-def as_text(root: Path, findings: Sequence[Finding], sum_up: bool = False) -> Iterator[str]:
+def as_text(root: Path, findings: Sequence[Finding], summarize: bool = False) -> Iterator[str]:
     lines_of = _line_reader(root)
     warnings = [finding for finding in findings if finding.severity == "warning"]
     seen: Counter[str] = Counter()
     totals = Counter(finding.code for finding in warnings)
-    crowded = [code for code, total in totals.items() if sum_up and total > 4 * _MAX_ALIKE]
+    frequent = [code for code, total in totals.items() if summarize and total > 4 * _MAX_SIMILAR]
     for finding in warnings:
         seen[finding.code] += 1
-        if finding.code not in crowded or seen[finding.code] <= _MAX_ALIKE:
-            yield _described(finding, lines_of(finding.file))
-    for code in crowded:
-        more = totals[code] - _MAX_ALIKE
+        if finding.code not in frequent or seen[finding.code] <= _MAX_SIMILAR:
+            yield _describe(finding, lines_of(finding.file))
+    for code in frequent:
+        more = totals[code] - _MAX_SIMILAR
         yield f"... and {more:,} more warnings [{code}]. To see all: repertory validate > findings.txt"
     yield from (
-        _described(finding, lines_of(finding.file)) for finding in findings if finding.severity == "error"
+        _describe(finding, lines_of(finding.file)) for finding in findings if finding.severity == "error"
     )
 
 
@@ -80,7 +80,7 @@ def _line_reader(root: Path) -> Callable[[str], list[str]]:
     return lines_of
 
 
-def _described(finding: Finding, lines: list[str]) -> str:
+def _describe(finding: Finding, lines: list[str]) -> str:
     file = finding.file.replace("\n", "\\n")
     parts = [
         f"{file}:{finding.line}:{finding.column}: {finding.severity}: {finding.message} [{finding.code}]"

@@ -7,14 +7,14 @@ from pathlib import Path
 
 from repertory.cli.reports import changes
 from repertory.cli.reports.changes import in_markdown
-from repertory.cli.reports.findings import has_errors, tally
-from repertory.cli.terminal import counted, harmless
+from repertory.cli.reports.findings import has_errors, summary_line
+from repertory.cli.terminal import counted, escape_controls
 from repertory.model.finding import Finding
 from repertory.source.folder import Source
 from repertory.source.git.revision import Revision, folder_in_repository
 
 MAX_SUMMARY_BYTES = 1_000_000
-"""GitHub drops a step's summary whole if it passes 1 MiB."""
+"""GitHub discards a step's whole summary if it is larger than 1 MiB."""
 _IN_DATA = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_DATA | str.maketrans({":": "%3A", ",": "%2C"})
 
@@ -35,15 +35,15 @@ def _annotation(finding: Finding, folder: str) -> str:
     place = f"line={line},endLine={line},col={column},endColumn={column + finding.width - 1}"
     file = (folder + finding.file).translate(_IN_PROPERTY)
     message = f"{finding.message}.\n{finding.fix}".strip().translate(_IN_DATA)
-    return "::" + harmless(f"{finding.severity} file={file},{place},title={finding.code}::{message}")
+    return "::" + escape_controls(f"{finding.severity} file={file},{place},title={finding.code}::{message}")
 
 
 def _summary(
     records: int, findings: Sequence[Finding], folder: str, revision: Revision | None
 ) -> Iterator[str]:
-    yield f"## {'Something needs mending' if has_errors(findings) else 'The check has passed'}\n"
-    advice = "An error must be mended. A warning is advice, and you may leave it." if findings else ""
-    yield f"{tally(records, findings)}. {advice}".strip() + "\n"
+    yield f"## {'There are errors to fix' if has_errors(findings) else 'The check has passed'}\n"
+    advice = "You must fix errors. Warnings are advice, and you may ignore them." if findings else ""
+    yield f"{summary_line(records, findings)}. {advice}".strip() + "\n"
     for finding in findings:
         where = f"{folder}{finding.file}, line {finding.line}"
         yield (
@@ -52,13 +52,13 @@ def _summary(
         )
     if revision:
         yield "## What changes\n"
-        yield from changes.as_markdown(changes.entries(revision))
+        yield from changes.as_markdown(changes.list_changes(revision))
 
 
 def _fix(fix: str) -> str:
-    """One with lines to copy keeps them, and their indentation."""
+    """A fix of several lines is put in a code block, so that it can be copied with its indentation."""
     if "\n" not in fix:
-        return f"> To mend it: {in_markdown(fix)}\n" if fix else ""
+        return f"> How to fix it: {in_markdown(fix)}\n" if fix else ""
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", fix))])
     return f"{fence}text\n{fix}\n{fence}\n"
 
@@ -66,7 +66,7 @@ def _fix(fix: str) -> str:
 def _within_limit(blocks: Iterable[str]) -> Iterator[str]:
     room, blocks = MAX_SUMMARY_BYTES, iter(blocks)
     for block in blocks:
-        text = harmless(block) + "\n"
+        text = escape_controls(block) + "\n"
         room -= len(text.encode())
         if room < 0:
             left = counted(1 + sum(1 for _ in blocks), "more entry", "more entries")

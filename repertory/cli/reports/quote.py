@@ -1,4 +1,4 @@
-"""A quote in words, for a terminal."""
+"""Describes a quote as text for a terminal."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -33,9 +33,9 @@ def _reasons(service: Record, answer: Data, choices: Choices) -> Iterator[str]:
     elif answer["decision"] == "not applicable":
         yield "No policy covers this request."
     elif answer["decision"] == "indeterminate" and not answer["conditions"]:
-        yield f"Only one policy may apply, and these all do: {numbers}."
+        yield f"Only one policy is allowed to apply, but all of these apply: {numbers}."
     elif numbers:
-        yield f"By {'policies' if ',' in numbers else 'policy'} {numbers}."
+        yield f"This was decided by {'policies' if ',' in numbers else 'policy'} {numbers}."
     for condition in answer["conditions"]:
         yield "Policy {policy} would {effect} it on this condition: {condition}".format_map(condition)
         yield "  Answer with --condition {policy}=yes or --condition {policy}=no.".format_map(condition)
@@ -54,7 +54,7 @@ def _offer(offer: Data, decision: str, choices: Choices) -> Iterator[str]:
     left, right = (max((len(row[column]) for row in rows), default=0) for column in (0, 1))
     yield from (f"{what:<{left}}  {amount:>{right}} {currency}" for what, amount, currency in rows)
     if not rows:
-        yield "None is stated for this request."
+        yield "No charge is stated for this request."
     yield from (_notice(notice, choices) for notice in offer["notices"])
 
 
@@ -76,11 +76,11 @@ def _notice(notice: Data, choices: Choices) -> str:
     listed = ", ".join(choice.word for choice in choices.by_part.get(element, ()))
     return {
         "unsupported": f"Not offered: {', '.join(_subjects(notice)) or notice.get('charge_type')}.",
-        "unstated": f"More may be charged, depending on {option_for(element)} ({listed}).",
+        "unstated": f"There may be more charges, depending on {option_for(element)} ({listed}).",
         "unlisted": f"That {element.replace('_', ' ')} is not listed, so no charge for it is counted.",
-        "no-quantity": f"More is charged by quantity: add --quantity {unit}=N.",
-        "beyond-rates": f"The rates by {unit} stop short of this quantity; the rest is not counted.",
-        "tax-extra": "Tax is to be added; its amount is not stated.",
+        "no-quantity": f"There is also a charge by quantity. Add --quantity {unit}=N to include it.",
+        "beyond-rates": f"The rates per {unit} do not cover this whole quantity, so the rest is not counted.",
+        "tax-extra": "Tax will be added, but its amount is not stated.",
     }[notice["code"]]
 
 

@@ -1,4 +1,4 @@
-"""Tags and their breaches, as the terminal and other programs see them."""
+"""Describes tags and their breaches, as text or as JSON."""
 
 import json
 from collections import defaultdict
@@ -7,7 +7,7 @@ from typing import Any
 
 import typer
 
-from repertory.cli.rfid_input import Libraries, Reading
+from repertory.cli.rfid_input import InputTag, LibraryFinder
 from repertory.cli.terminal import counted, say
 from repertory.rfid import Breach, Profile, Tag
 from repertory.rfid.elements import BORROWER, CONTENT_PARAMETER, OWNER, as_typed, elements, meaning
@@ -16,14 +16,18 @@ from repertory.rfid.tag import Span
 
 _LIBRARIES = {OWNER: "owner", BORROWER: "borrower"}
 _VARIANTS = {
-    "reversed-blocks": "each 4-byte block came back to front; bytes and offsets are shown put right",
-    "swapped-nibbles": "the version is in the high nibble of the first byte, and the usage in the low",
+    "reversed-blocks": (
+        "each 4-byte block was read in reverse; bytes and offsets are shown in the correct order"
+    ),
+    "swapped-nibbles": (
+        "the version is in the high nibble of the first byte, and the usage is in the low nibble"
+    ),
 }
-_LINES_NAMED = 10
+_MAX_LINES_LISTED = 10
 
 
 def printable(text: str) -> str:
-    """A tag can hold anything. Its zero bytes, line ends and escapes are shown, as `\\x00`."""
+    """A tag can contain anything, so show zero bytes, line endings and escapes in the form `\\x00`."""
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
 
@@ -31,8 +35,8 @@ def fails(breaches: list[Breach]) -> bool:
     return any(breach.severity == "error" for breach in breaches)
 
 
-def print_json(read: list[Reading], results: list[dict[str, Any]]) -> None:
-    """One object for a tag on the command line; for a file, a list of them with their lines."""
+def print_json(read: list[InputTag], results: list[dict[str, Any]]) -> None:
+    """Print one object for a tag on the command line. For a file, print a list with line numbers."""
     placed = [
         {"file": each.file, "line": each.line} | ({"label": each.label} if each.label else {}) | result
         for each, result in zip(read, results, strict=True)
@@ -40,8 +44,8 @@ def print_json(read: list[Reading], results: list[dict[str, Any]]) -> None:
     typer.echo(json.dumps(placed if read[0].file else results[0], indent=2).replace("##[", "#\\u0023["))
 
 
-def tag_as_json(tag: Tag, libraries: Libraries) -> dict[str, Any]:
-    found = {role: libraries.having(tag.elements.get(number)) for number, role in _LIBRARIES.items()}
+def tag_as_json(tag: Tag, libraries: LibraryFinder) -> dict[str, Any]:
+    found = {role: libraries.by_isil(tag.elements.get(number)) for number, role in _LIBRARIES.items()}
     return tag.as_json() | {role: library._asdict() for role, library in found.items() if library}
 
 
@@ -53,19 +57,21 @@ def breaches_as_json(tag: Tag, breaches: list[Breach]) -> dict[str, Any]:
     }
 
 
-def print_tags(read: list[Reading], libraries: Libraries) -> None:
-    for position, reading in enumerate(read):
-        say("\n" * (position > 0) + "\n".join(map(printable, _tag_lines(reading, libraries))))
+def print_tags(read: list[InputTag], libraries: LibraryFinder) -> None:
+    for position, input_tag in enumerate(read):
+        say("\n" * (position > 0) + "\n".join(map(printable, _tag_lines(input_tag, libraries))))
     if len(read) > 1:
         typer.echo(
             f"\n{len(read)} tags, {sum(bool(each.tag.damage) for each in read)} damaged or unreadable."
         )
 
 
-def _tag_lines(reading: Reading, libraries: Libraries) -> Iterator[str]:
-    tag = reading.tag
+def _tag_lines(input_tag: InputTag, libraries: LibraryFinder) -> Iterator[str]:
+    tag = input_tag.tag
     encoding = f"ISO 28560-{tag.part}" if tag.part else "No encoding"
-    yield f"{reading.place}{encoding}, {len(tag.memory)} bytes" + f" ({reading.label})" * bool(reading.label)
+    yield f"{input_tag.place}{encoding}, {len(tag.memory)} bytes" + f" ({input_tag.label})" * bool(
+        input_tag.label
+    )
     for variant in tag.variants:
         yield f"variant {variant}: {_VARIANTS[variant]}"
     shown = [span for span in tag.spans if span.role == "element" and not _is_surplus(tag, span)]
@@ -89,12 +95,12 @@ def _surplus(number: int, data: bytes) -> str:
     return f"A second value for {elements()[number]}" if number else f"{len(data)} more bytes in a block"
 
 
-def _value(tag: Tag, number: int, libraries: Libraries) -> str:
+def _value(tag: Tag, number: int, libraries: LibraryFinder) -> str:
     if number == CONTENT_PARAMETER:
         listed = tag.content_parameter
         return f"elements {', '.join(map(str, listed))}" if isinstance(listed, list) else f"version {listed}"
     value = tag.elements[number]
-    library = libraries.having(value) if number in _LIBRARIES else None
+    library = libraries.by_isil(value) if number in _LIBRARIES else None
     words = f"{library.name} [{library.key}]" if library else meaning(elements()[number], value)
     return (as_typed(value) or "(empty)") + f"  {words}" * bool(words)
 
@@ -103,7 +109,7 @@ def _bytes(offset: int, data: bytes) -> str:
     return f"at {offset}: {spaced(data)}"
 
 
-def print_breaches(read: list[Reading], breaches: list[list[Breach]], profile: Profile | None) -> None:
+def print_breaches(read: list[InputTag], breaches: list[list[Breach]], profile: Profile | None) -> None:
     rules = "ISO 28560" + (f" and profile {profile.key}" if profile else "")
     if len(read) == 1:
         lines = [f"{read[0].place}{b.severity}: {b.message} [{b.code}]" for b in breaches[0]]
@@ -117,8 +123,11 @@ def print_breaches(read: list[Reading], breaches: list[list[Breach]], profile: P
     say("\n".join(map(printable, lines)))
 
 
-def _summary(read: list[Reading], breaches: list[list[Breach]]) -> Iterator[str]:
-    """By breach: errors first, then the commonest, each with its first case in full."""
+def _summary(read: list[InputTag], breaches: list[list[Breach]]) -> Iterator[str]:
+    """Group the tags by breach, and show the first case of each in full.
+
+    Errors come first, and then the most frequent breaches.
+    """
     cases: dict[tuple[str, str, int | None], dict[int, str]] = defaultdict(dict)
     for position, found in enumerate(breaches):
         for breach in found:
@@ -131,7 +140,9 @@ def _summary(read: list[Reading], breaches: list[list[Breach]]) -> Iterator[str]
         yield f"  {read[first].place}{message}"
 
 
-def _places(read: list[Reading], is_one_file: bool) -> str:
-    named = [str(each.line) if is_one_file else f"{each.file}:{each.line}" for each in read[:_LINES_NAMED]]
+def _places(read: list[InputTag], is_one_file: bool) -> str:
+    named = [
+        str(each.line) if is_one_file else f"{each.file}:{each.line}" for each in read[:_MAX_LINES_LISTED]
+    ]
     noun = "line " if len(read) == 1 else "lines "
-    return noun * is_one_file + ", ".join(named) + ", …" * (len(read) > _LINES_NAMED)
+    return noun * is_one_file + ", ".join(named) + ", …" * (len(read) > _MAX_LINES_LISTED)

@@ -1,5 +1,5 @@
-// Added to each page by `repertory serve`, and never published: it reloads the page after a build.
-const { edition, warnings } = document.querySelector("script[data-edition]").dataset;
+// `repertory serve` adds this script to each page, to reload it after a build. It is never published.
+const { build, warnings } = document.querySelector("script[data-build]").dataset;
 
 if (warnings !== undefined && location.pathname !== "/.preview/findings") {
   const notice = Object.assign(document.createElement("aside"), { className: "preview-notice", lang: "en" });
@@ -9,14 +9,14 @@ if (warnings !== undefined && location.pathname !== "/.preview/findings") {
   document.body.append(notice);
 }
 
-async function follow() {
+async function reloadIfRebuilt() {
   try {
-    const latest = await (await fetch("/.preview/edition")).text();
-    if (latest && latest !== edition) return location.reload();
+    const latest = await (await fetch("/.preview/build")).text();
+    if (latest && latest !== build) return location.reload();
   } catch {
     // The server has stopped, and may be started again.
   }
-  setTimeout(follow, 500);
+  setTimeout(reloadIfRebuilt, 500);
 }
 
-setTimeout(follow, 500);
+setTimeout(reloadIfRebuilt, 500);

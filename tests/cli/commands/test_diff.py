@@ -15,7 +15,7 @@ def lines(registry, *arguments):
     [
         ("location: {phone: '1'}", "location: {phone: '2'}", ["phone: 1 → 2"]),
         ("location: {phone: '1'}", "location: {phone: ['1', '2']}", ["phone: added 2"]),
-        ("location: {phone: ['1', '2']}", "location: {phone: ['2', '1']}", ["phone: in another order"]),
+        ("location: {phone: ['1', '2']}", "location: {phone: ['2', '1']}", ["phone: the order changed"]),
         ("location: {fax: '1'}", "", ["fax: removed 1"]),
         ("location: {address: {city: A}}", "location: {address: {city: B}}", ["city: A → B"]),
         ("location: {address: A}", "location: {address: B}", ["address: A → B"]),
@@ -112,11 +112,11 @@ def test_an_unreadable_file_is_not_taken_for_an_emptied_record(registry):
     registry.party("mill", "name: Mill\nsubject: Maps")
     registry.commit()
     registry.party("mill", "name: Mill: Lane\nsubject: Maps")
-    assert lines(registry)[1] == "This file cannot be read: see `repertory validate`."
+    assert lines(registry)[1] == "This file cannot be read. Run `repertory validate` to see why."
 
 
 def test_a_faulty_value_is_not_said_to_be_removed(registry):
     registry.party("mill", "name: Mill\nlanguage: wel")
     registry.commit()
     registry.party("mill", "name: Mill\nlanguage: Welsh")
-    assert lines(registry)[1:-1] == ["This file has errors, so what is faulty or removed is not shown."]
+    assert lines(registry)[1:-1] == ["This file has errors, so invalid and removed values are not shown."]

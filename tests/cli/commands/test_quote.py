@@ -41,7 +41,7 @@ def answered(services):
     """For each case: the command's answer, and the terms and request that it evaluated."""
     source, asked = read_folder(services.root), []
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(command, "sound_source", lambda root: source)  # read once, not once a case
+        patch.setattr(command, "load_valid_registry", lambda root: source)  # read once, not once a case
         patch.setattr(command, "evaluate", lambda *ask: asked.append(ask) or quote(*ask))
         results = [services.run("quote", key, *shlex.split(c["ask"]), "--format", "json") for key, c in CASES]
     return [json.loads(result.out) for result in results], asked
@@ -134,8 +134,8 @@ def test_service_times_are_shown_and_do_not_change_the_decision(registry):
         ("supply --quantity sheet=3", 0, "It counts: page"),
         ("suply", 1, "Did you mean supply?"),
         ("harbour", 1, "Its services are: supply"),
-        ("supply --product film", 1, "It has: photocopy, scan"),
-        ("supply --condition 1=yes", 1, "These have one: 3."),
+        ("supply --product film", 1, "Its products are: photocopy, scan"),
+        ("supply --condition 1=yes", 1, "These policies have one: 3."),
         ("supply --condition maybe", 2, "3=yes"),
         ("supply --quantity page=1 --quantity pages=2", 2, "twice"),
         *((f"supply --quantity {bad}", 2, "page=45") for bad in ("45", "page=-1", "page=NaN", "page=1e999")),

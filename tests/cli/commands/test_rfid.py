@@ -127,7 +127,7 @@ def test_a_file_is_summed_up_by_breach(rfid, tmp_path):
         (["check", "--afi", "C2C", SOUND], 2, "one byte"),
         (["decode", "00000000"], 0, "blank"),
         (["decode", "11O1"], 1, "not hexadecimal"),
-        (["decode", "tags.txt"], 1, "Nor is there a file"),
+        (["decode", "tags.txt"], 1, "There is also no file"),
         (["decode", "."], 1, "cannot be read"),
         (["decode", "--part", "4", SOUND], 2, "--part"),
         (["encode", "--part", "3"], 2, "at least one"),

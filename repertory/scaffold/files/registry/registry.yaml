@@ -4,7 +4,7 @@ format: 1
 name: @name@
 description:
 # Where the site is published, such as https://example.github.io/directory/
-# Harvesters need this and admin_email. OAI identifiers are made from its host, so choose it to last.
+# Harvesters need this and admin_email. OAI identifiers contain its host name, so it should never change.
 base_url:
 admin_email:
 # The repository's web address and its published branch, for the links that edit a record.
@@ -12,7 +12,7 @@ repository: @repository@
 branch: @branch@
 # The language that records are written in, unless they say otherwise.
 text_language: eng
-# The site's own words come in eng, fre and ger. The first listed is at the root.
+# The site's interface is available in eng, fre and ger. The first language is published at the root.
 site_languages: [eng]
-# For opening hours, such as Europe/Rome.
+# The time zone of opening hours, such as Europe/Rome.
 time_zone: UTC

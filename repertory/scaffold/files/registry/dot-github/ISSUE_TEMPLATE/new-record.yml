@@ -1,10 +1,10 @@
 name: Suggest a new record
-description: Tell us of a library, archive, collection or service that is missing.
+description: Tell us about a library, archive, collection or service that is missing.
 title: "New record: "
 body:
   - type: markdown
     attributes:
-      value: What you write here is public. Give only what may be published.
+      value: What you write here is public. Include only information that may be published.
   - type: input
     id: name
     attributes:
@@ -17,7 +17,7 @@ body:
     attributes:
       label: What is it?
       options:
-        - A library, archive, museum or other body
+        - A library, archive, museum or other organization
         - A collection
         - A service, such as lending or copying
         - A project or an event
@@ -27,7 +27,7 @@ body:
     id: place
     attributes:
       label: Where is it?
-      description: Street, town, postal code and country. For a collection or a service, who holds or runs it.
+      description: Street, town, postal code and country. For a collection or a service, say who holds or runs it.
     validations:
       required: true
   - type: input
@@ -42,7 +42,7 @@ body:
     id: more
     attributes:
       label: Anything else
-      description: E-mail, phone, opening hours, what it holds.
+      description: For example, its e-mail address, phone number, opening hours or holdings.
   - type: input
     id: source
     attributes:

@@ -1,5 +1,6 @@
-"""`--base REF`, which `validate` and `diff` share."""
+"""Options that several commands share."""
 
+from enum import StrEnum
 from pathlib import Path
 
 import typer
@@ -8,8 +9,13 @@ from repertory.cli.terminal import say
 from repertory.source.git.revision import UnknownRef, merge_base
 
 
+class TextOrJson(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
 def base_commit(root: Path, ref: str) -> str:
-    """A REF that names nothing is a wrong call, not a fault in the records."""
+    """Resolve `--base REF`. An unknown REF is a usage error (status 2), not an error in the records."""
     try:
         return merge_base(root, ref)
     except UnknownRef as error:
