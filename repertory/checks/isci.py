@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterator
 
+from repertory.entries.isci import mandatory_metadata
 from repertory.model.codes.identifiers import is_country_isil, parse_isci, shown
 from repertory.model.dates import is_active
 from repertory.model.finding import ElementPath, Finding, error, quoted, warning
-from repertory.model.isci import mandatory_metadata
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.text import Data

@@ -3,11 +3,11 @@
 import heapq
 from collections.abc import Iterator
 
+from repertory.entries.edition import Edition
+from repertory.entries.isci import ABSTRACT_ROLES, description_role
 from repertory.formats.text.markup import summary
 from repertory.formats.xml.writing import DECLARATION, attribute, element, language_of
 from repertory.model.dates import timestamp
-from repertory.model.edition import Edition
-from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record
 from repertory.model.text import Text, choose
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
+from repertory.entries.edition import Edition
+from repertory.entries.status import has_ended
 from repertory.formats.addresses import address_line, in_use, main_address
 from repertory.formats.json_lines import compact_json
-from repertory.model.edition import Edition
 from repertory.model.record import Record, electronic_addresses
-from repertory.model.standing import has_ended
 from repertory.model.text import Data, label_text
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import msgspec
 
-from repertory.model.edition import Edition
+from repertory.entries.edition import Edition
 from repertory.model.record import Record
 
 _encode = msgspec.json.Encoder().encode

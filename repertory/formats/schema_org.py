@@ -2,6 +2,8 @@
 
 from functools import lru_cache
 
+from repertory.entries.edition import Edition
+from repertory.entries.isci import ABSTRACT_ROLES, description_role
 from repertory.formats.addresses import by_electronic_type, in_use, main_address, region_of, street_of
 from repertory.formats.json_lines import compact_json
 from repertory.formats.text.markup import summary
@@ -9,8 +11,6 @@ from repertory.formats.xml.writing import escape_attribute
 from repertory.model.codes.identifiers import resolver_url
 from repertory.model.codes.languages import language_tag
 from repertory.model.dates import is_active
-from repertory.model.edition import Edition
-from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record
 from repertory.model.text import Data, choose, label_text, name_text
 from repertory.model.web import is_web_address

@@ -4,6 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from repertory.entries.edition import Edition
+from repertory.entries.isci import ABSTRACT_ROLES, description_role
+from repertory.entries.status import has_ended
 from repertory.formats.addresses import (
     address_line,
     by_electronic_type,
@@ -16,10 +19,7 @@ from repertory.formats.dublin_core.values import extent
 from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_active, range_text
-from repertory.model.edition import Edition
-from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record
-from repertory.model.standing import has_ended
 from repertory.model.text import Data, choose, label_text, name_text
 
 _COORDINATES = ("latitude", "longitude")

@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from repertory.entries.edition import Edition
 from repertory.formats.oai.datestamps import datestamps
-from repertory.model.edition import Edition
 from repertory.model.record import Record
 from repertory.model.spelling import fold
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from repertory.entries.isci import ABSTRACT_ROLES, description_role
 from repertory.formats.addresses import dcmi_point, in_use
 from repertory.formats.dublin_core import values as dc
 from repertory.formats.oai.metadata import Described, Mention
@@ -9,7 +10,6 @@ from repertory.formats.xml.namespaces import CLD, DC, DCCAP, DCTERMS, MARCREL, X
 from repertory.formats.xml.writing import attribute, element, in_each_language
 from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.dates import is_active, range_text
-from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record, electronic_addresses
 from repertory.model.text import Data, label_text, name_text
 from repertory.model.web import is_web_address

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from repertory.entries.isci import description_role
 from repertory.formats.addresses import in_use
 from repertory.formats.dublin_core import values as dc
 from repertory.formats.oai.metadata import Described, Mention
@@ -9,7 +10,6 @@ from repertory.formats.xml.namespaces import DC, OAI_DC, OAI_DC_SCHEMA, XSI
 from repertory.formats.xml.writing import element, in_each_language
 from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.dates import range_text
-from repertory.model.isci import description_role
 from repertory.model.record import Record, electronic_addresses
 from repertory.model.text import Data, label_text
 

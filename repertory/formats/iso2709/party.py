@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from repertory.entries.edition import Edition
+from repertory.entries.isci import ABSTRACT_ROLES, description_role
+from repertory.entries.status import has_ended
 from repertory.formats.addresses import (
     electronic_text,
     electronic_type,
@@ -14,11 +17,8 @@ from repertory.formats.iso2709.structure import Group, iso2709_record
 from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_active, range_text
-from repertory.model.edition import Edition
-from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record, addresses, electronic_addresses
 from repertory.model.registry import Link
-from repertory.model.standing import has_ended
 from repertory.model.text import Data, Text, choose, label_text, name_text
 
 _Items = Sequence[tuple[str, str | None]]

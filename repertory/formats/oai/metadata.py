@@ -7,11 +7,11 @@ of it. So a datestamp can move exactly when the XML does, without the XML of eve
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from repertory.formats.dublin_core.access_rights import policies_for
+from repertory.entries.access_rights import policies_for
+from repertory.entries.edition import Edition
 from repertory.model.codes.identifiers import identity
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.dates import is_active
-from repertory.model.edition import Edition
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Link
 from repertory.model.settings import Settings

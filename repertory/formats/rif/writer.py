@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
+from repertory.entries.isci import description_role
 from repertory.formats.oai.metadata import Described, Mention
 from repertory.formats.rif import terms
 from repertory.formats.rif.location_writer import coverage, date_attributes, dates, location
 from repertory.formats.xml.namespaces import RIF, RIF_SCHEMA, XSI
 from repertory.formats.xml.writing import DECLARATION, attribute, element, in_each_language, language_of
 from repertory.model.dates import is_active
-from repertory.model.isci import description_role
 from repertory.model.record import Record
 from repertory.model.text import Data, choose, label_text, name_text
 from repertory.model.web import is_uri, is_web_address

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+from repertory.entries.isci import IsciElement, mandatory_metadata, recommended_metadata
 from repertory.model.codes.collation import sort_key
 from repertory.model.codes.identifiers import parse_isci
 from repertory.model.dates import is_active, is_current
-from repertory.model.isci import IsciElement, mandatory_metadata, recommended_metadata
 from repertory.model.record import Record
 from repertory.model.slug import slug
 from repertory.parallel import batches

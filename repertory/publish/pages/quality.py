@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from repertory.model.completeness import WEIGHTS, lacks
+from repertory.entries.completeness import WEIGHTS, lacks
 from repertory.model.record import Record
 from repertory.parallel import batches
 from repertory.publish.pages.edit_links import edit_url

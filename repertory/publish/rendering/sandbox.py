@@ -12,7 +12,7 @@ from jinja2.exceptions import SecurityError
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from repertory.model.edition import Edition
+from repertory.entries.edition import Edition
 from repertory.model.finding import InputError
 from repertory.publish.rendering.resource_limits import Allowance
 from repertory.publish.rendering.theme import TEMPLATES

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from repertory.entries.status import has_ended
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_current
 from repertory.model.record import FOLDERS, Record
-from repertory.model.standing import has_ended
 from repertory.model.text import label_text
 from repertory.publish.pages.browse.paths import (
     NO_COUNTRY,

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import lru_cache
 
+from repertory.entries.status import has_ended
 from repertory.formats.addresses import address_line, electronic_text, electronic_type
 from repertory.formats.text.markup import summary
 from repertory.model.codes.identifiers import shown
 from repertory.model.dates import is_current
 from repertory.model.record import Record
-from repertory.model.standing import has_ended
 from repertory.model.text import Data, label_text, tag_of
 from repertory.publish.rendering.local_names import locale_of
 from repertory.publish.rendering.localizer import Wording

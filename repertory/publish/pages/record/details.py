@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
+from repertory.entries.isci import ABSTRACT_ROLES, description_role
 from repertory.model.codes.identifiers import parse_isci
-from repertory.model.isci import ABSTRACT_ROLES, description_role
 from repertory.model.record import Record
 from repertory.model.slug import slug
 from repertory.model.text import Data, label_text

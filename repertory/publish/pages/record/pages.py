@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from repertory.entries.status import has_ended
 from repertory.formats.schema_org import page_metadata
 from repertory.formats.text.markup import summary
 from repertory.model.codes.identifiers import parse_isci
 from repertory.model.record import FOLDERS, Record
 from repertory.model.slug import slug
 from repertory.model.spelling import fold
-from repertory.model.standing import has_ended
 from repertory.model.text import tag_of
 from repertory.publish.pages.browse import paths as browsing
 from repertory.publish.pages.edit_links import correction_url, edit_url, history_url

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from repertory.entries.status import has_ended
 from repertory.model.codes.identifiers import bare
 from repertory.model.dates import is_active, is_current
 from repertory.model.record import Record, addresses
 from repertory.model.slug import slug
-from repertory.model.standing import has_ended
 from repertory.model.text import Data, choose, label_text, name_text, tag_of
 from repertory.publish.site import Site
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from datetime import date
 
+from repertory.entries.status import has_ended
 from repertory.model.record import Record, addresses
 from repertory.model.registry import Registry
-from repertory.model.standing import has_ended
 from repertory.model.text import Data
 
 WEIGHTS = {
