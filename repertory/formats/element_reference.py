@@ -142,11 +142,18 @@ def _relations_text() -> str:
 
 def _terms_text() -> str:
     rows = [
-        [name + (" (closed)" if each.closed else ""), ", ".join(each.terms)]
+        [
+            name + (" (closed)" if each.closed else ""),
+            ", ".join(each.terms),
+            ", ".join(f"{synonym} → {term}" for synonym, term in each.synonyms.items()),
+        ]
         for name, each in vocabularies().items()
     ]
-    lead = "A closed list allows nothing else. In the others, any further term passes."
-    return _table("Terms", lead, ["vocabulary", "terms"], rows)
+    lead = (
+        "A closed list allows only the terms shown. The other lists also accept any other term. "
+        "Case is ignored. A synonym is published as the term that it stands for."
+    )
+    return _table("Terms", lead, ["vocabulary", "terms", "synonyms"], rows)
 
 
 if __name__ == "__main__":

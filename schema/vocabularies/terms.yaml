@@ -1,5 +1,5 @@
-# The terms that each element's `x-vocabulary` names. A starter list lets any other term pass, and warns
-# of one that is a slip away from a listed one. A closed list allows nothing else.
+# The vocabularies that elements name in `x-vocabulary`. A closed list allows only its own terms. A starter
+# list allows any term, but gives a warning if the term looks like a typo of a listed one.
 closed:
   effect: [permit, deny]
   combining algorithm:
@@ -17,8 +17,9 @@ starter:
     [award, course, event, program, project, audit, conference, construction, creation, digitization, exhibition,
      festival, grant, implementation, lecture, meeting, prize, research, seminar, training, workshop]
   address part type:
-    [address line, area code, county, host name, international access code, local number, locality, port,
-     system name]
+    [care of, location within building, house name, street, post office box, district, city, locality, region,
+     county, country, postal code, address line, address line 1, address line 2, address line 3,
+     international access code, area code, local number, host name, port, system name]
   address type: [street address, postal address]
   charge type:
     [service charge, service level charge, function charge, method charge, product charge, damage charge,
@@ -44,7 +45,7 @@ starter:
   language string type: [equivalent, translated, transliterated, transcribed]
   location type:
     [main building, business location, delivery location, home location, invoice location, mailing address,
-     notification location]
+     notification location, term location]
   measurement type:
     [titles, items, volumes, boxes, shelf metres, shelf meters, shelf feet, page, sheet, image, frame, exposure,
      kilobyte, megabyte, gigabyte, year, month, week, day, hour, minute, kilogram]
@@ -82,12 +83,35 @@ starter:
   update event type: [add, modify, delete]
   user category: [library, non-library, public, researcher, staff, student, other]
 
-# Other spellings of a listed term, as the standard itself writes some.
+# Other ways to write a listed term, many of them from ISO 2146. The normal form has the listed term.
 synonyms:
+  address part type:
+    {c/o: care of, PO box: post office box, P.O. box: post office box, town: city, province: region, state: region,
+     postcode: postal code, post code: postal code, zip: postal code, zip code: postal code, hostname: host name}
+  collection type: {catalog or index: catalogue or index}
+  coverage type:
+    chronologic: chronological
+    period: chronological
+    temporal: chronological
+    time period: chronological
+    geographic: geographical (about which)
+    geographic (about which): geographical (about which)
+    geographical: geographical (about which)
+    geographical about which: geographical (about which)
+    spatial: geographical (about which)
+    geographic (within which): geographical (within which)
+    geographical within which: geographical (within which)
+  electronic address type:
+    {www: website, voice: phone, telephone: phone, voice mobile: mobile, voice toll free: toll-free phone,
+     e-mail: email}
+  name part type: {titles: title, corporate/jurisdiction name: corporate name}
   name role: {official name: official, alternative name: alternative, former name: former}
-  electronic address type: {www: website, voice: phone, telephone: phone, e-mail: email}
+  protocol: {Open URL: OpenURL}
+  strength:
+    {out of scope: "0", minimal: "1", basic: "2", basic information: "2", study: "3",
+     study or instructional support: "3", research: "4", comprehensive: "5"}
 
-# Not elements: what people write for one, so that a message can give the element's own name.
+# Words that people write instead of an element's name. They are not accepted, but the message gives the right name.
 element names:
   abstract: description
   active: is_active

@@ -1,4 +1,4 @@
-"""The vocabularies and the relation pairs, from their data files."""
+"""Loads the vocabularies and the relation types from their data files."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -23,20 +23,32 @@ class Vocabulary:
     def __init__(self, terms: Iterable[str], closed: bool = False, synonyms: Mapping[str, str] | None = None):
         self.terms = tuple(terms)
         self.closed = closed
-        spellings = {**(synonyms or {}), **{term: term for term in self.terms}}
+        self.synonyms = dict(synonyms or {})
+        spellings = {**self.synonyms, **{term: term for term in self.terms}}
         self._by_fold = {fold_term(spelling): term for spelling, term in spellings.items()}
 
     def known(self, typed: str) -> str | None:
-        """The term as the vocabulary spells it."""
+        """Returns the listed term that `typed` is a spelling or a synonym of."""
         return self._by_fold.get(fold_term(typed))
 
     def meant(self, typed: str) -> str | None:
-        """The term that `typed` is a slip away from. Short words and numbers differ by one on purpose."""
+        """Returns the term that `typed` is probably a typo of.
+
+        Short words, numbers and short synonyms are skipped, because they often differ from another real word
+        by one character: "estate" is not a typo of "state".
+        """
         folded = fold_term(typed)
         if not self.closed and (len(folded) < 4 or any(c.isdigit() for c in folded)):
             return None
-        found = nearest(folded, list(self._by_fold), None if self.closed else 1)
+        spellings = [each for each, term in self._by_fold.items() if len(each) > 5 or each == fold_term(term)]
+        found = nearest(folded, spellings, None if self.closed else 1)
         return self._by_fold[found] if found else None
+
+    def closed_to(self, allowed: Iterable[str]) -> "Vocabulary":
+        """Returns a closed list. Known terms keep their synonyms, and the spelling that the code compares."""
+        terms = dict.fromkeys(self.known(term) or term for term in allowed)
+        synonyms = {synonym: term for synonym, term in self.synonyms.items() if term in terms}
+        return Vocabulary(terms, closed=True, synonyms=synonyms)
 
 
 @cache
@@ -51,11 +63,11 @@ def vocabulary(name: str) -> Vocabulary:
 class RelationType:
     inverse: str
     joins: frozenset[tuple[str, str]]
-    """The pairs of classes that it may lead from and to."""
+    """The (source, target) pairs of classes that this relation type may join."""
 
 
 def relation_types(own_pairs: Mapping[str, str]) -> dict[str, RelationType]:
-    """Every relation type by name: the built-in ones, and a registry's own, which join any classes."""
+    """Returns the built-in relation types and the registry's own, by name. Its own may join any classes."""
     own: dict[str, Any] = {"from": _ANY_CLASS, "to": _ANY_CLASS, "pairs": own_pairs}
     types = {}
     for group in (*vocabulary_file("relations"), own):

@@ -192,8 +192,9 @@ def unlisted_term(label: dict[str, Any], element: Element, terms: Vocabulary) ->
         fix = f"Write {meant}." if meant else f"Write one of: {', '.join(terms.terms)}."
         return Fault("term-not-allowed", f"{quoted(typed)} is not a term allowed for {element.name}", fix)
     if meant:
-        message = f"{quoted(typed)} is a slip away from the known term {quoted(meant)}"
-        return Fault("misspelt-term", message, f"Write {meant}, if that is meant.", label)
+        return Fault(
+            "misspelt-term", f"{quoted(typed)} is not a known term", f"Did you mean {quoted(meant)}?", label
+        )
     return None
 
 

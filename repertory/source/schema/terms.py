@@ -1,4 +1,4 @@
-"""A label against its vocabulary: the built-in one, or the one that the registry's profile closes."""
+"""Checks a label against its built-in vocabulary, or against the closed list in the registry's profile."""
 
 from collections.abc import Callable
 
@@ -13,7 +13,7 @@ from repertory.source.schema.strings import read_reference
 
 
 def profiled_element(name: str) -> list[Element]:
-    """What `party.type`, `name.role` or `record.subject` in a profile means; nothing, if it is no element."""
+    """Returns the elements that a profile means by `party.type`, `name.role` or `record.subject`, if any."""
     first, *path = name.split(".")
     shapes = [shape_of(cls) for cls in FOLDERS]
     if first != "record":
@@ -22,7 +22,7 @@ def profiled_element(name: str) -> list[Element]:
 
 
 def term_reader(element: Element, settings: Settings, keeps_unlisted: bool) -> Callable[[Data], Data]:
-    """Gives a label in its vocabulary's spelling, or raises a `Fault`."""
+    """Returns a function that gives a label its vocabulary's spelling, or raises a `Fault`."""
     if element.format == "currency":
         return finish_currency
     terms, is_reference = _vocabulary_of(element, settings), element.format == "reference"
@@ -47,6 +47,5 @@ def _vocabulary_of(element: Element, settings: Settings) -> Vocabulary | None:
     starter = vocabulary(element.vocabulary) if element.vocabulary else None
     for name, terms in settings.vocabulary.items():
         if element in profiled_element(name):
-            # Spelt as the starter list spells them, since the code compares those spellings.
-            return Vocabulary([(starter and starter.known(term)) or term for term in terms], closed=True)
+            return (starter or Vocabulary(())).closed_to(terms)
     return starter

@@ -56,6 +56,19 @@ seminar: séminaire
 training: formation
 workshop: atelier
 address line: ligne d’adresse
+address line 1: ligne d’adresse 1
+address line 2: ligne d’adresse 2
+address line 3: ligne d’adresse 3
+care of: aux bons soins de
+location within building: emplacement dans le bâtiment
+house name: nom du bâtiment
+street: rue
+post office box: boîte postale
+district: quartier
+city: ville
+region: région
+country: pays
+postal code: code postal
 area code: indicatif régional
 county: comté
 host name: nom d’hôte
@@ -156,6 +169,7 @@ delivery location: adresse de livraison
 home location: domicile
 invoice location: adresse de facturation
 mailing address: adresse de correspondance
+term location: adresse pendant l’année scolaire
 notification location: adresse de notification
 titles: titres
 items: documents

@@ -56,6 +56,19 @@ seminar: Seminar
 training: Schulung
 workshop: Workshop
 address line: Adresszeile
+address line 1: Adresszeile 1
+address line 2: Adresszeile 2
+address line 3: Adresszeile 3
+care of: per Adresse
+location within building: Lage im Gebäude
+house name: Gebäudename
+street: Straße
+post office box: Postfach
+district: Ortsteil
+city: Stadt
+region: Region
+country: Land
+postal code: Postleitzahl
 area code: Vorwahl
 county: Kreis
 host name: Hostname
@@ -156,6 +169,7 @@ delivery location: Lieferadresse
 home location: Privatadresse
 invoice location: Rechnungsadresse
 mailing address: Postadresse
+term location: Semesteranschrift
 notification location: Adresse für Mitteilungen
 titles: Titel
 items: Stücke
