@@ -1,7 +1,7 @@
-"""What one build keeps for the next: plain data (MessagePack), each entry named by a digest of its inputs.
+"""Keeps plain data (MessagePack) from one build for the next. Each entry is named by a digest of its inputs.
 
-It lies in the user's cache folder, not in the registry, so that no pull request can bring one of its own.
-Nothing depends on it: an entry that is missing, damaged or cannot be written is simply worked out.
+The cache is in the user's cache folder, not in the registry, so that a pull request cannot supply its own.
+A build never depends on it: if an entry is missing, damaged or cannot be written, it is computed again.
 """
 
 import contextlib
@@ -21,7 +21,7 @@ from repertory.shipped import shipped
 
 _OWNER = "output-folder"
 _LONGEST_BUILD = 3600
-"""Seconds. An output folder that is still missing after so long is not being built, but gone."""
+"""If an output folder is still missing after this many seconds, it was deleted and is not being built."""
 
 
 def digest(*inputs: Any) -> str:
@@ -29,14 +29,14 @@ def digest(*inputs: Any) -> str:
 
 
 class Cache:
-    """With no folder, it keeps nothing."""
+    """A cache without a folder stores nothing."""
 
     def __init__(self, folder: Path | None = None):
         self._folder = folder
 
     @classmethod
     def for_output(cls, out: Path) -> "Cache":
-        """The cache of one output folder. It is void once that folder is gone, or the tool has changed."""
+        """Returns an output folder's cache. It is discarded if the folder is deleted or the tool changes."""
         try:
             home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "repertory"
             folder = home / digest(os.fsencode(out.resolve()), *_tool_files())
@@ -51,7 +51,7 @@ class Cache:
         return self._folder is not None and (self._folder / name).exists()
 
     def get(self, name: str) -> Any:
-        """None where there is no sound entry."""
+        """Returns None if the entry is missing or damaged."""
         try:
             stored = memoryview((self._folder / name).read_bytes() if self._folder else b"")
             if stored[:4] == _checksum(name, stored[4:]):
@@ -69,12 +69,12 @@ class Cache:
                     file.write(packed)
 
     def put_and_get(self, name: str, value: Any) -> Any:
-        """The value as `get` would give it, with lists for tuples, whether or not it could be kept."""
+        """Returns the value as `get` would, with lists instead of tuples, even if it could not be stored."""
         self.put(name, value)
         return msgspec.msgpack.decode(msgspec.msgpack.encode(value))
 
     def keep_only(self, kind: str, names: set[str]) -> None:
-        """Drop the other entries whose names begin with `kind`."""
+        """Deletes the entries whose names begin with `kind` and are not in `names`."""
         with contextlib.suppress(OSError):
             for name in os.listdir(self._folder) if self._folder else ():  # noqa: PTH208 (thousands of names)
                 if self._folder and name.startswith(kind) and name not in names:
@@ -89,7 +89,7 @@ def _checksum(name: str, packed: bytes | memoryview) -> bytes:
 
 
 def _tool_files() -> Iterator[object]:
-    """Installing any library changes the time of the folder that holds them all."""
+    """Identifies this installation. Installing any library changes the time of the site-packages folder."""
     yield sys.version, Path(msgspec.__file__).parent.parent.stat().st_mtime_ns
     for top in (Path(__file__).parent, shipped("schema"), shipped("templates"), shipped("rfid")):
         for folder, folders, names in os.walk(top):

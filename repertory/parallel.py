@@ -1,4 +1,4 @@
-"""Work shared among the machine's cores."""
+"""Shares work among the machine's cores."""
 
 import gc
 import os
@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]
-"""Told what is being done, how much of it is done, and how much there is."""
+"""A callback that takes the name of the task, the amount done and the total amount."""
 
 _MAX_WORKERS = 8
 _work: Any = None
@@ -27,14 +27,14 @@ def workers() -> int:
 
 @contextmanager
 def collector_off() -> Iterator[None]:
-    """Records are millions of small objects with no cycles, which the collector would walk for nothing."""
+    """Pauses garbage collection. Records are millions of small objects with no cycles to collect."""
     was_on = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_on:
-            # This makes them all old, without the walk that their first collection would be.
+            # This moves all objects to the oldest generation without scanning them.
             gc.freeze()
             gc.unfreeze()
             gc.enable()
@@ -45,7 +45,7 @@ def batches(items: Sequence[Item], size: int) -> list[Sequence[Item]]:
 
 
 def spread(function: Callable[[Item], Result], items: Sequence[Item], worth_it: bool) -> Iterator[Result]:
-    """`map`, in forked workers where that is worth it. They inherit all, so only results are pickled."""
+    """Works like `map`, in forked workers if `worth_it`. They inherit memory, so only results are pickled."""
     if not worth_it or workers() < 2 or len(items) < 2:
         yield from map(function, items)
         return
@@ -63,7 +63,7 @@ def spread(function: Callable[[Item], Result], items: Sequence[Item], worth_it: 
 
 
 def _start(parent: int) -> None:
-    """A worker leaves Ctrl-C to its parent, and dies with it however it dies."""
+    """Makes a worker ignore Ctrl-C, which the parent handles, and exit whenever the parent exits."""
     import ctypes
     import signal
 

@@ -1,4 +1,4 @@
-"""Where the data that ships with the tool lies: inside the wheel, or beside the package in a checkout."""
+"""Finds the data that ships with the tool: inside the wheel, or beside the package in a checkout."""
 
 from pathlib import Path
 from typing import Literal

@@ -26,10 +26,10 @@ RECORD_RULES = (
     isci.one_isci_is_active,
     names.former_names_have_ended,
     services.inner_keys_are_unique,
-    services.references_are_to_the_services_own,
+    services.inner_references_exist,
     likely_mistakes.lists_have_not_run_together,
     likely_mistakes.names_are_not_in_curly_quotes,
-    likely_mistakes.isils_say_that_they_are,
+    likely_mistakes.isils_are_marked,
     likely_mistakes.hours_are_on_the_24_hour_clock,
 )
 """Each of these rules takes a record."""

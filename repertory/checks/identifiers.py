@@ -1,4 +1,4 @@
-"""Keys and identifiers pick out one record each."""
+"""Checks that each key and each identifier belongs to only one record."""
 
 from collections.abc import Container, Iterator
 
@@ -11,7 +11,7 @@ from repertory.source.folder import Source
 
 
 def keys_are_unique(source: Source, touched: Container[str]) -> Iterator[Finding]:
-    """ISO 2146 5.1. Case and Unicode normal form make no difference."""
+    """ISO 2146 5.1. Case and Unicode normal form are ignored."""
     if len(source.registry.by_key) == len(source.registry.records):
         return
     firsts: dict[str, Record] = {}
@@ -19,7 +19,7 @@ def keys_are_unique(source: Source, touched: Container[str]) -> Iterator[Finding
         first = firsts.setdefault(fold(record.key), record)
         if first is not record:
             message = f"the key {quoted(record.key)} is also the key of {first.file}"
-            fix = 'Rename one of the two files, or give it a line such as "key: another-name".'
+            fix = 'Rename one of the two files, or add a line such as "key: another-name" to one of them.'
             yield error("duplicate-key", record.file, ("key",), message, fix)
 
 
@@ -32,12 +32,12 @@ def one_identifier_is_the_default(record: Record) -> Iterator[Finding]:
         message = (
             f"both {quoted(shown(defaults[0][1]))} and {quoted(shown(identifier))} are the default identifier"
         )
-        fix = 'Keep "is_default: true" on one of them.'
+        fix = 'Keep "is_default: true" on only one of them.'
         yield error("two-defaults", record.file, ("identifier", position, "is_default"), message, fix)
 
 
 def identifiers_are_active_in_one_record(source: Source, touched: Container[str]) -> Iterator[Finding]:
-    """ISO 2146 5.2. An ISCI has a stricter rule of its own."""
+    """ISO 2146 5.2. ISCIs are skipped here, because they have a stricter rule."""
     for (authority, _), holders in source.registry.by_identifier.items():
         if len(holders) == 1 or authority == "isci":
             continue
@@ -46,7 +46,7 @@ def identifiers_are_active_in_one_record(source: Source, touched: Container[str]
         for record, identifier in active:
             if record is not (first := active[0][0]):
                 message = f"the identifier {quoted(shown(identifier))} is also active in {first.file}"
-                fix = 'Correct it, or add "is_active: false" to it in the record that no longer has it.'
+                fix = 'Correct it, or add "is_active: false" to it in the record that no longer uses it.'
                 yield error(
                     "duplicate-identifier",
                     record.file,

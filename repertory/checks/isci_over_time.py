@@ -1,4 +1,4 @@
-"""An ISCI stays with its collection for ever (ISO 27730 4.3)."""
+"""Checks that an ISCI stays with its collection permanently (ISO 27730 4.3)."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -16,21 +16,21 @@ from repertory.source.git.revision import Revision
 from repertory.source.yaml.syntax import in_quotes
 
 SETTLED_AFTER_DAYS = 90
-"""A reassignment that has stood so long is cited elsewhere by now, and must not stop every later build."""
+"""An older reassignment is only a warning: others cite it by now, and it must not stop every later build."""
 
 
 @dataclass
 class _Assignment:
     holder: Record
-    """The last collection that had it by right."""
+    """The last collection that was entitled to the ISCI."""
     time: int
     rightful: set[str]
-    usurpers: dict[str, int] = field(default_factory=dict)
-    """The keys that took it without right, and when."""
+    wrongful: dict[str, int] = field(default_factory=dict)
+    """The keys of the collections that took the ISCI without being entitled to it, and when they did."""
 
 
 class Assignments:
-    """Whom each ISCI was given to first, and whom it has passed to since."""
+    """Records which collection first had each ISCI, and which successors have had it since."""
 
     def __init__(self, past: History, registry: Registry):
         versions = [
@@ -52,7 +52,7 @@ class Assignments:
             assignment.rightful.add(fold(record.key))
             assignment.holder = record if is_active(isci) else assignment.holder
         else:
-            assignment.usurpers.setdefault(fold(record.key), time)
+            assignment.wrongful.setdefault(fold(record.key), time)
 
     def is_rightful(self, record: Record, isci: Data) -> bool:
         assignment, key = self.by_isci.get(identity(isci)), fold(record.key)
@@ -63,7 +63,7 @@ class Assignments:
 
 
 def iscis_are_never_reassigned(past: History, registry: Registry) -> Iterator[Finding]:
-    """ISO 27730 4.3.3. While the first collection still has it, `duplicate-isci` says so."""
+    """ISO 27730 4.3.3. If the first collection still has the ISCI, `duplicate-isci` is reported instead."""
     assignments = Assignments(past, registry)
     for handle, assignment in assignments.by_isci.items():
         holders = [held for held in registry.by_identifier.get(handle, ()) if held[0].cls == "collection"]
@@ -71,7 +71,7 @@ def iscis_are_never_reassigned(past: History, registry: Registry) -> Iterator[Fi
             continue
         for record, isci in holders:
             if not assignments.is_rightful(record, isci):
-                since = assignment.usurpers.get(fold(record.key), past.changes[-1].time)
+                since = assignment.wrongful.get(fold(record.key), past.changes[-1].time)
                 is_settled = past.changes[-1].time - since > SETTLED_AFTER_DAYS * 86_400
                 finding = _reassigned(record, isci, assignment)
                 yield replace(finding, severity="warning") if is_settled else finding
@@ -80,18 +80,18 @@ def iscis_are_never_reassigned(past: History, registry: Registry) -> Iterator[Fi
 def _reassigned(record: Record, isci: Data, assignment: _Assignment) -> Finding:
     key = assignment.holder.key
     message = (
-        f"{quoted(shown(isci))} has been taken since {timestamp(assignment.time)[:10]}: it belongs to the "
-        f"collection {quoted(key)}, and an ISCI is never given to another"
+        f"{quoted(shown(isci))} has been in use since {timestamp(assignment.time)[:10]}: it belongs to the "
+        f"collection {quoted(key)}, and an ISCI must never be given to another collection"
     )
     fix = (
-        "Give this collection an ISCI that has never been used. If it is that same collection, add:\n"
+        "Give this collection an ISCI that has never been used. If this is the same collection, add:\n"
         f"relation:\n  - {{type: replaces, target: {in_quotes(key)}}}"
     )
     return error("isci-reassigned", record.file, record.path_to("identifier", isci), message, fix)
 
 
 def former_iscis_are_kept(revision: Revision) -> Iterator[Finding]:
-    """ISO 27730 4.3.2. One that the collection never had by right may simply go."""
+    """ISO 27730 4.3.2. An ISCI that the collection was never entitled to may be removed."""
     registry = revision.source.registry
     had = [(old, new, isci) for old, new in revision.pairs if old for isci in old.identifiers("ISCI")]
     if not had:
@@ -102,19 +102,25 @@ def former_iscis_are_kept(revision: Revision) -> Iterator[Finding]:
         holders = registry.by_identifier.get(identity(isci), ())
         if not assignments.is_rightful(old, isci) or any(assignments.is_rightful(*held) for held in holders):
             continue
-        heir = new or next(
+        successor = new or next(
             filter(None, map(registry.get, assignments.succession.successors(fold(old.key)))), None
         )
-        if heir and heir.cls == "collection" and heir.data and heir.file not in unread and not holders:
-            finding = _not_kept(heir, isci)
+        if (
+            successor
+            and successor.cls == "collection"
+            and successor.data
+            and successor.file not in unread
+            and not holders
+        ):
+            finding = _not_kept(successor, isci)
             yield finding if new else replace(finding, severity="warning")
 
 
 def _not_kept(record: Record, isci: Data) -> Finding:
     message = (
-        f"{quoted(shown(isci))} has been published, and a collection keeps a former ISCI, marked inactive"
+        f"{quoted(shown(isci))} has been published, so the collection must keep it and mark it as inactive"
     )
     lines = [f"  - {in_quotes(shown(each))}" for each in record.identifiers("ISCI") if is_active(each)]
     lines.append(f"  - {{authority: ISCI, value: {in_quotes(isci['value'])}, is_active: false}}")
-    fix = "\n".join(["Write these lines, with any other identifiers that it has:", "identifier:", *lines])
+    fix = "\n".join(["Write these lines, and add the collection's other identifiers:", "identifier:", *lines])
     return error("former-isci-dropped", record.file, ("identifier",), message, fix)

@@ -1,4 +1,4 @@
-"""What is sound YAML and a sound record, but hardly what its writer meant."""
+"""Warns about values that are valid, but are probably not what the writer meant."""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ _TWELVE_HOUR_CLOCK = re.compile(r"(0[7-9]|1[0-2]):\d\d-0([3-9])(:\d\d)")
 
 
 def lists_have_not_run_together(record: Record) -> Iterator[Finding]:
-    """YAML joins indented lines that begin with anything but "- " into one text."""
+    """YAML joins indented lines into one text unless they begin with "- "."""
     for element in ("subject", "type"):
         for position, label in enumerate(record.data.get(element, ())):
             value = label["value"]
@@ -32,12 +32,12 @@ def names_are_not_in_curly_quotes(record: Record) -> Iterator[Finding]:
                 message = (
                     f"the curly quotes around {quoted(value[1:-1])} would be published as part of the name"
                 )
-                fix = f"Delete them, or type straight ones: {in_quotes(value[1:-1])}"
+                fix = f"Delete them, or use straight quotes: {in_quotes(value[1:-1])}"
                 yield warning("curly-quotes", record.file, ("name", position), message, fix)
 
 
-def isils_say_that_they_are(record: Record) -> Iterator[Finding]:
-    """Many local codes have an ISIL's form, so only one with the party's own country is doubted."""
+def isils_are_marked(record: Record) -> Iterator[Finding]:
+    """Many local codes look like an ISIL, so only a code that begins with the party's country is reported."""
     for position, identifier in enumerate(record.data.get("identifier", ()) if record.cls == "party" else ()):
         value = identifier["value"]
         if (
@@ -48,11 +48,9 @@ def isils_say_that_they_are(record: Record) -> Iterator[Finding]:
         ):
             countries = [address.get("country") for address in addresses(record.data.get("location", ()))]
             if value[:2] in countries:
-                message = (
-                    f"{quoted(value)} looks like an ISIL, but without its prefix it is only a local code"
-                )
+                message = f"{quoted(value)} looks like an ISIL, but without the word ISIL it is a local code"
                 fix = (
-                    f"Write ISIL {value}. If it is another kind, say which: "
+                    f"Write ISIL {value}. If it is another kind of identifier, give its authority: "
                     f"{{authority: ..., value: {value}}}"
                 )
                 yield warning("unmarked-isil", record.file, ("identifier", position), message, fix)

@@ -1,4 +1,4 @@
-"""A name that has been given up is not in use."""
+"""Checks that a former name is not marked as still in use."""
 
 from collections.abc import Iterator
 
@@ -9,7 +9,7 @@ from repertory.model.text import choose, name_text
 
 
 def former_names_have_ended(record: Record) -> Iterator[Finding]:
-    """ISO 2146 5.3: a former name is neither open-ended nor active."""
+    """ISO 2146 5.3: a former name must not be active, and its date range must have an end."""
     for position, name in enumerate(record.data.get("name", ())):
         if name["role"]["value"] != "former":
             continue
@@ -21,7 +21,7 @@ def former_names_have_ended(record: Record) -> Iterator[Finding]:
                 "former-name-active", record.file, (*path, "is_active"), f"{what} is marked active", fix
             )
         elif "date_range" in name and "end" not in name["date_range"]:
-            fix = f'Add the year in which it was given up after "{range_text(name["date_range"])}".'
+            fix = f'Write the last year of this name after "{range_text(name["date_range"])}".'
             yield error(
                 "former-name-active", record.file, (*path, "date_range"), f"{what} has no end date", fix
             )

@@ -1,4 +1,4 @@
-"""What a change must not lose: a published key, and a name that people know."""
+"""Checks that a change does not lose a published key or a name that people know."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -15,7 +15,7 @@ from repertory.source.yaml.syntax import in_quotes
 
 
 def keys_keep_their_class(revision: Revision) -> Iterator[Finding]:
-    """ISO 2146 5.1: whoever holds the key takes it for the same object."""
+    """ISO 2146 5.1: other systems that store a key assume that it always means the same object."""
     for _, new in revision.pairs:
         versions = revision.past.versions.get(fold(new.key), []) if new and new.data else []
         classes = [record.cls for _, record in versions if record]
@@ -23,12 +23,12 @@ def keys_keep_their_class(revision: Revision) -> Iterator[Finding]:
             was = classes[-1]
             message = (
                 f"the key {quoted(new.key)} was published in {FOLDERS[was]}/, and cannot "
-                f"pass to a record of another class"
+                f"be reused for a record of another class"
             )
             fix = (
                 f"Give this {new.cls} another key, such as {new.key}-{new.cls}, "
                 f"by renaming its file or changing "
-                f'its "key:" line. If it is still that {was}, move it to records/{FOLDERS[was]}/.'
+                f'its "key:" line. If it is still the same {was}, move it to records/{FOLDERS[was]}/.'
             )
             yield error("key-reused", new.file, ("key",), message, fix)
 
@@ -47,23 +47,24 @@ def published_keys_stay(revision: Revision) -> Iterator[Finding]:
 
 
 def _deleted(old: Record, heirs: list[str]) -> Finding:
-    fate = f"will lead to {', '.join(heirs[:5])}" if heirs else "will show only the key and the date"
+    effect = f"will lead to {', '.join(heirs[:5])}" if heirs else "will show only the key and the date"
     message = (
-        f"the record {quoted(old.key)} is deleted: its page, {old.path}, {fate}, and harvesters will drop it"
+        f"the record {quoted(old.key)} is deleted: its page, {old.path}, {effect}, "
+        "and harvesters will remove the record"
     )
     fix = (
-        "If it has closed or merged, keep the file and retire it with the line:\nis_active: false\n"
-        f"If something takes its place, add too:\nrelation: "
+        "If it has closed or merged, keep the file and add this line:\nis_active: false\n"
+        "If another record replaces it, also add:\nrelation: "
         f"{{type: is replaced by, target: {heirs[0] if heirs else 'its-key'}}}\n"
-        "Delete only what was entered by mistake, or must go for privacy."
+        "Delete a record only if it was entered by mistake, or must be removed for privacy."
     )
     return replace(warning("record-deleted", old.file, (), message, fix), line=1, column=1)
 
 
 def _key_changed(old: Record, new: Record, is_linked: bool) -> Finding:
-    fate = "will still lead to it" if is_linked else "will no longer show it"
+    effect = "will still lead to the record" if is_linked else "will no longer show the record"
     message = (
-        f"the key {quoted(old.key)} changes to {quoted(new.key)}: the old page, {old.path}, {fate}, "
+        f"the key {quoted(old.key)} changes to {quoted(new.key)}: the old page, {old.path}, {effect}, "
         "and harvesters will see one record deleted and another added"
     )
     keep = (
@@ -71,10 +72,10 @@ def _key_changed(old: Record, new: Record, is_linked: bool) -> Finding:
         if stem_of(new.file) == old.key
         else f"write the line\nkey: {in_quotes(old.key)}"
     )
-    fix = f"A key need not match the name or the file. To keep it, {keep}"
+    fix = f"A key does not have to match the name or the file name. To keep the old key, {keep}"
     if not is_linked:
         fix += (
-            f"\nOr lead readers to the new page with\nrelation: "
+            "\nOr send readers to the new page by adding\nrelation: "
             f"{{type: replaces, target: {in_quotes(old.key)}}}\n"
             'If this is a successor, keep the old file too, with "is_active: false" and "is replaced by".'
         )
@@ -82,7 +83,7 @@ def _key_changed(old: Record, new: Record, is_linked: bool) -> Finding:
 
 
 def former_names_are_kept(revision: Revision) -> Iterator[Finding]:
-    """ISO 2146 5.3. A translation may come or go, and capitals and spacing may be mended."""
+    """ISO 2146 5.3. Adding or removing a translation, or fixing case and spacing, is not a change of name."""
     unread = {f.file for f in revision.source.findings if f.severity == "error" and "name" in f.path[:1]}
     for old, new in revision.pairs:
         if not (old and new and "name" in new.data) or new.file in unread or old.cls != new.cls:
@@ -117,7 +118,7 @@ def _name_changed(record: Record, old: Data, new: Data | None, revision: Revisio
         f"{quoted(new['value'])}, and the former name is not kept"
     )
     fix = (
-        "If this only mends a mistake, do nothing. If it was renamed, let people find it by both names:\n"
+        "If this only fixes a mistake, ignore this warning. If the name really changed, keep both names:\n"
         f"name:\n  - {typed(new)}\n  - {{value: {typed(old)}, role: former}}"
     )
     return warning("former-name-dropped", record.file, ("name",), message, fix)

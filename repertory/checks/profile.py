@@ -1,4 +1,4 @@
-"""What a registry's own profile of ISO 2146 (B.8) requires of its records."""
+"""Checks the elements that a registry's own profile of ISO 2146 (B.8) requires."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -22,7 +22,7 @@ def required_elements_are_there(source: Source) -> Iterator[Finding]:
                 and (element := element_at(shape_of(record.cls), path))
             ):
                 message = (
-                    f"this registry's profile requires {name} in every {record.cls}, and this one has none"
+                    f"this registry's profile requires {name} in every {record.cls}, but this record has none"
                 )
                 fix = f'Add "{": ".join(path)}:" and its value. {element.description}'
                 yield error("required-by-profile", record.file, tuple(path[:1]), message, fix)

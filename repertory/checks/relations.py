@@ -1,4 +1,4 @@
-"""Relations lead somewhere, join the classes that their type does, and make no circle of parts."""
+"""Checks that relations have existing targets, join the right classes, and form no cycle of parts."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -18,9 +18,9 @@ _POLICY_TARGETS = ("target_party", "target_collection", "target_activity")
 
 
 def targets_exist(source: Source, revision: Revision | None) -> Iterator[Finding]:
-    """ISO 2146 5.4.2 and 10.2 to 10.4. What a record replaces need only have existed once."""
+    """ISO 2146 5.4.2 and 10.2 to 10.4. The target of "replaces" may be a record that has been deleted."""
     registry = source.registry
-    guesses = _Guesses(registry)
+    suggester = _KeySuggester(registry)
     changed = {fold(old.key): new for old, new in revision.pairs if old} if revision else {}
     for record in registry.records:
         for path, type_, target in _targets(record):
@@ -29,17 +29,17 @@ def targets_exist(source: Source, revision: Revision | None) -> Iterator[Finding
                 continue
             if type_ == "replaces" and fold(key) in (revision.past if revision else source.history).versions:
                 continue
-            fix = _after_a_change(changed[fold(key)]) if fold(key) in changed else guesses.fix(key)
+            fix = _after_a_change(changed[fold(key)]) if fold(key) in changed else suggester.fix(key)
             yield error("missing-target", record.file, path, f"no record has the key {quoted(key)}", fix)
 
 
 def _after_a_change(successor: Record | None) -> str:
     if successor is None:
         return (
-            'This change deletes that record. Keep it, with "is_active: false", or delete this reference too.'
+            'This change deletes that record. Keep it with "is_active: false", or delete this reference too.'
         )
     if not successor.data:
-        return f"Mend {successor.file}, which had that key and now cannot be read."
+        return f"Fix {successor.file}. It had that key, but now it cannot be read."
     return f"This change gives that record a new key: write {successor.key}."
 
 
@@ -52,8 +52,8 @@ def _targets(record: Record) -> Iterator[tuple[ElementPath, str, Data]]:
                 yield ("access_policy", n, name, position), name, target
 
 
-class _Guesses:
-    """People name a record by its name, its file or its identifier as often as they mistype its key."""
+class _KeySuggester:
+    """Suggests a key for a typo, or for a record's name, file name or identifier written in its place."""
 
     def __init__(self, registry: Registry):
         self._registry = registry
@@ -88,7 +88,7 @@ class _Guesses:
 
 
 def types_join_their_classes(source: Source) -> Iterator[Finding]:
-    """ISO 2146 5.4.1 gives its types as examples, so this is a warning."""
+    """ISO 2146 5.4.1. This is only a warning, because the standard gives its types as examples."""
     types = source.settings.relation_types
     for record in source.registry.records:
         for position, link in enumerate(source.registry.links(record)):
@@ -102,12 +102,12 @@ def types_join_their_classes(source: Source) -> Iterator[Finding]:
                 continue
             classes = record.cls, link.target.cls
             message = (
-                f'"{link.type}" does not lead from a {classes[0]} to '
+                f'"{link.type}" is not a relation from a {classes[0]} to '
                 f"a {classes[1]} such as {quoted(link.target.key)}"
             )
             fitting = [name for name, type_ in types.items() if classes in type_.joins]
             fix = (
-                f"Write {known.inverse}."
+                f"Write {quoted(known.inverse)}."
                 if known.inverse in fitting
                 else f"Write one of: {', '.join(fitting)}."
             )
@@ -116,7 +116,7 @@ def types_join_their_classes(source: Source) -> Iterator[Finding]:
 
 
 def nothing_is_part_of_itself(source: Source) -> Iterator[Finding]:
-    """Depth first with a stack of its own, since a chain of parts may be thousands long."""
+    """Searches depth first without recursion, because a chain of parts may be thousands of records long."""
     registry = source.registry
     finished: set[Record] = set()
     for start in registry.records:
@@ -144,11 +144,11 @@ def _cycle(part: Record, link: Link) -> Finding:
     writer = whole if link.is_derived else part
     message = (
         f"{quoted(part.key)} is part of {quoted(whole.key)}, which is in "
-        f"turn part of {quoted(part.key)}: a cycle"
+        f"turn part of {quoted(part.key)}, so the relations form a cycle"
     )
     if whole is part:
-        message = f"{quoted(part.key)} is part of itself: a cycle"
-    fix = 'Delete the wrong relation. A branch says "is part of"; its parent says "has part", or nothing.'
+        message = f"{quoted(part.key)} is part of itself, which is a cycle"
+    fix = 'Delete the wrong relation. A branch uses "is part of". Its parent uses "has part", or no relation.'
     return error(
         "cycle-of-parts", writer.file, (*writer.path_to("relation", link.relation), "target"), message, fix
     )

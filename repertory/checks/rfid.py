@@ -1,4 +1,4 @@
-"""RFID profiles that contradict themselves or fit no tag, and services that name a profile wrongly."""
+"""Checks that RFID profiles are consistent and fit on a tag, and that services name existing profiles."""
 
 from collections.abc import Iterator
 
@@ -34,11 +34,11 @@ def services_name_known_profiles(registry: Registry, profiles: Profiles) -> Iter
 
 
 def profile_findings(profiles: Profiles) -> Iterator[Finding]:
-    """All that is wrong with a registry's own profiles, each at its line."""
+    """Yields the findings for a registry's own profiles, with line numbers."""
     yield from profiles.findings
     for profile, place in profiles.own:
         contradictions = [finding for rule in _RULES for finding in rule(profile)]
-        yield from map(place, contradictions or a_tag_can_meet_it(profile))
+        yield from map(place, contradictions or a_conforming_tag_can_be_encoded(profile))
 
 
 def _contradiction(message: str, fix: str, path: ElementPath) -> Finding:
@@ -51,22 +51,24 @@ def each_element_has_one_rule(profile: Profile) -> Iterator[Finding]:
             both = (
                 f"{first.status} and {rule.status}" if first.status != rule.status else f"{rule.status} twice"
             )
-            yield _contradiction(f"{elements()[rule.element]} is {both}", "Name it once.", rule.path)
+            yield _contradiction(
+                f"{elements()[rule.element]} is {both}", "List the element only once.", rule.path
+            )
 
 
-def no_rival_of_a_mandatory_element_is_allowed(profile: Profile) -> Iterator[Finding]:
+def mandatory_elements_exclude_no_allowed_element(profile: Profile) -> Iterator[Finding]:
     """ISO 28560-1 Table 1: 3 excludes 23, and 11 excludes 25."""
     for position, rule in enumerate(profile.rules):
-        for rival in map(profile.rule, elements()[rule.element].excludes):
-            is_earlier = rival in profile.rules[:position]  # the mandatory rules come first
-            if rival and is_earlier and rival.status == "mandatory" and rule.status != "forbidden":
-                message = f"{elements()[rule.element]} cannot share a tag with {elements()[rival.element]}"
+        for other in map(profile.rule, elements()[rule.element].excludes):
+            is_earlier = other in profile.rules[:position]  # the mandatory rules come first
+            if other and is_earlier and other.status == "mandatory" and rule.status != "forbidden":
+                message = f"{elements()[rule.element]} cannot share a tag with {elements()[other.element]}"
                 fix = "Require one of the two, or make both optional."
                 yield _contradiction(f"{message}, which is mandatory", fix, rule.path)
 
 
-def what_the_standard_settles_is_left_alone(profile: Profile) -> Iterator[Finding]:
-    """A profile narrows the standard (7.1); it cannot undo it."""
+def rules_do_not_contradict_the_standard(profile: Profile) -> Iterator[Finding]:
+    """A profile may restrict the standard (ISO 28560-1 7.1), but must not contradict it."""
     for rule in profile.rules:
         element = elements()[rule.element]
         if element.status == "reserved" and rule.status != "forbidden":
@@ -74,13 +76,13 @@ def what_the_standard_settles_is_left_alone(profile: Profile) -> Iterator[Findin
         if (
             rule.status == "forbidden"
             and rule.element in (ITEM, CONTENT_PARAMETER)
-            and not _is_upstream(profile, rule)
+            and not _is_for_acquisition(profile, rule)
         ):
             yield _contradiction(f"{element} cannot be forbidden: tags need it", "Remove it.", rule.path)
 
 
-def _is_upstream(profile: Profile, rule: Rule) -> bool:
-    """Only an item in acquisition may lack its identifier (4.2.1)."""
+def _is_for_acquisition(profile: Profile, rule: Rule) -> bool:
+    """An item may lack its identifier only during acquisition (ISO 28560-1 4.2.1)."""
     usage = profile.rule(USAGE)
     return rule.element == ITEM and not (usage and any(value.startswith("1") for value in usage.values))
 
@@ -101,10 +103,10 @@ def locking_privacy_and_local_data_concern_allowed_elements(profile: Profile) ->
             yield _contradiction(f"{elements()[number]} is not local data", fix, ("local_data", position))
 
 
-def what_is_locked_never_changes(profile: Profile) -> Iterator[Finding]:
-    """A lock is for ever (ISO 28560-1 6)."""
+def locked_elements_never_change(profile: Profile) -> Iterator[Finding]:
+    """A lock is permanent (ISO 28560-1 6)."""
     if profile.locked and profile.forbids_locking:
-        fix = "Remove the elements, or is_forbidden."
+        fix = "Remove either the locked elements or is_forbidden."
         yield _contradiction(
             "locking is forbidden, but elements are locked", fix, ("locking", "is_forbidden")
         )
@@ -114,18 +116,18 @@ def what_is_locked_never_changes(profile: Profile) -> Iterator[Finding]:
             yield _contradiction(message, "Do not lock it.", ("locking", "element", position))
 
 
-def values_are_ones_that_the_standard_allows(profile: Profile) -> Iterator[Finding]:
+def values_are_allowed_by_the_standard(profile: Profile) -> Iterator[Finding]:
     for rule in profile.rules:
         given: list[tuple[ElementPath, str]] = [(("value", n), value) for n, value in enumerate(rule.values)]
         for path, typed in given + [(("example",), rule.example)] * bool(rule.example):
-            if reason := _objection(rule, typed):
+            if reason := _why_invalid(rule, typed):
                 fix = "Correct it, or remove it."
                 message = f"{elements()[rule.element]} cannot be {quoted(typed)}: {reason}"
                 yield _contradiction(message, fix, (*rule.path, *path))
                 break
 
 
-def _objection(rule: Rule, typed: str) -> str | None:
+def _why_invalid(rule: Rule, typed: str) -> str | None:
     from repertory.rfid.conformance import unmet
     from repertory.rfid.values import form_of, parse_value, value_fault
 
@@ -137,23 +139,23 @@ def _objection(rule: Rule, typed: str) -> str | None:
     if fault := value_fault(element, value):
         return fault[1]
     if as_typed(value) != typed:
-        return f"a profile writes that as {as_typed(value)}"
+        return f"in a profile, this value is written as {as_typed(value)}"
     wanted = unmet(rule, value)
-    return wanted and f"the same rule wants {wanted}"
+    return wanted and f"the same rule requires {wanted}"
 
 
 _RULES = (
     each_element_has_one_rule,
-    no_rival_of_a_mandatory_element_is_allowed,
-    what_the_standard_settles_is_left_alone,
+    mandatory_elements_exclude_no_allowed_element,
+    rules_do_not_contradict_the_standard,
     locking_privacy_and_local_data_concern_allowed_elements,
-    what_is_locked_never_changes,
-    values_are_ones_that_the_standard_allows,
+    locked_elements_never_change,
+    values_are_allowed_by_the_standard,
 )
 
 
-def a_tag_can_meet_it(profile: Profile) -> Iterator[Finding]:
-    """The encoder has the last word, in each encoding that the profile allows."""
+def a_conforming_tag_can_be_encoded(profile: Profile) -> Iterator[Finding]:
+    """Tries to encode a tag in each encoding that the profile allows."""
     from repertory.rfid.worked_tags import least_memory, worked_tag
 
     for part in profile.parts:
@@ -169,5 +171,5 @@ def a_tag_can_meet_it(profile: Profile) -> Iterator[Finding]:
         if profile.tag_size and least > profile.tag_size:
             need = f"in ISO 28560-{part} the mandatory elements need at least {least} bytes"
             message = f"{need}, but the tag has {profile.tag_size}"
-            fix = f"Write tag_size: {least} or more, or require less."
+            fix = f"Write tag_size: {least} or more, or make fewer elements mandatory."
             yield error("unfit-profile", "", ("tag_size",), message, fix)

@@ -1,4 +1,4 @@
-"""The keys inside one record: of its timetables, products, terms and profiles."""
+"""Checks the keys inside one record: those of its timetables, products, service descriptions and profiles."""
 
 from collections.abc import Iterator
 
@@ -18,12 +18,16 @@ def inner_keys_are_unique(record: Record) -> Iterator[Finding]:
             if element["key"] in seen:
                 message = f"the key {quoted(element['key'])} is used twice under {name}"
                 yield error(
-                    "duplicate-key", record.file, (name, position, "key"), message, "Give each its own key."
+                    "duplicate-key",
+                    record.file,
+                    (name, position, "key"),
+                    message,
+                    "Give each item its own key.",
                 )
             seen.add(element["key"])
 
 
-def references_are_to_the_services_own(record: Record) -> Iterator[Finding]:
+def inner_references_exist(record: Record) -> Iterator[Finding]:
     """ISO 2146 10 and 11.3."""
     if record.cls != "service":
         return

@@ -1,4 +1,4 @@
-"""The settings that the outputs for harvesters need."""
+"""Checks the settings that the outputs for harvesters need."""
 
 from collections.abc import Iterator
 
@@ -17,10 +17,10 @@ def harvesting_is_set_up(source: Source) -> Iterator[Finding]:
         yield warning("setting-missing", SETTINGS_FILE, (), message, fix)
     elif not settings.oai_namespace and not DOMAIN_NAME.fullmatch(settings.namespace or ""):
         message = (
-            f"OAI identifiers are best made from a domain "
-            f"name, and {quoted(settings.namespace or '')} is none"
+            "OAI identifiers should be based on a domain "
+            f"name, but {quoted(settings.namespace or '')} is not a domain name"
         )
-        fix = "Add a domain of yours, as in oai: {namespace: example.org}"
+        fix = "Add a domain that you own, as in oai: {namespace: example.org}"
         yield warning("setting-missing", SETTINGS_FILE, ("base_url",), message, fix)
     if not settings.admin_email:
         message = "admin_email is not set, so the OAI-PMH repository is left out"

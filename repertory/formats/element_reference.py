@@ -1,6 +1,6 @@
-"""The reference to every element, from the schema: as data for the site, and as a page of the manual.
+"""Builds the element reference from the schema, as data for the site and as a page of the manual.
 
-`python -m repertory.formats.element_reference > docs/contributor/elements.md` brings that page up to date.
+`python -m repertory.formats.element_reference > docs/contributor/elements.md` updates that page.
 """
 
 import sys
@@ -11,15 +11,15 @@ from repertory.model.record import FOLDERS
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
 
 KINDS = {
-    "string": "Any text, taken as it is typed.",
+    "string": "Any text. It is kept exactly as typed.",
     "text": "A string in the registry's language, or a string for each language: `{eng: Maps, fre: Cartes}`. "
     "In place of a string, a language may hold one or more language strings.",
     "date": "`1888`, `1888-05`, `1888-05-17`, or a time with its offset: `2014-07-01T09:30:00+10:00`.",
     "boolean": "`true` or `false`; `yes`, `no`, `1` and `0` work too.",
     "language": "An ISO 639 code or a BCP 47 tag: `eng`, `de`, `ja-Latn`.",
-    "decimal": "A number with a point: `3.50`.",
-    "positive integer": "A whole number, in digits alone.",
-    "day": "`1` (Monday) to `7`, a day's name, or a run such as `mon-fri`.",
+    "decimal": "A number with a decimal point: `3.50`.",
+    "positive integer": "A whole number above zero, written with digits only.",
+    "day": "`1` (Monday) to `7`, a day's name, or a range such as `mon-fri`.",
     "time range": "`09:00-17:00`, which may pass midnight; `00:00-24:00` for all day; or `closed`.",
 }
 
@@ -37,11 +37,11 @@ class Relation(NamedTuple):
     inverse: str
     sources: list[str]
     targets: list[str]
-    """`same` for the class at the other end."""
+    """`same` means the same class as the source."""
 
 
 def sections() -> list[Section]:
-    """What all records have, what each class adds, then the parts of those by name."""
+    """Returns the elements of all records, then those of each class, then the nested shapes by name."""
     classes = [shape_of(cls) for cls in FOLDERS]
     shared = [each for name, each in classes[0].elements.items() if all(_has(cls, each) for cls in classes)]
     names = {element.name for element in shared}
@@ -88,10 +88,11 @@ def as_markdown() -> str:
 _INTRODUCTION = """\
 # Elements
 
-Every element that a record may have, with its clause in ISO 2146:2010. This page is made from `schema/` by
-`python -m repertory.formats.element_reference`; a site has the same at `/schema/`.
+This page lists every element that a record may have, with its clause in ISO 2146:2010. It is generated from
+`schema/` by `python -m repertory.formats.element_reference`. Each site has the same reference at `/schema/`.
 
-An element marked *repeats* takes one value or a list. A part marked *main* may stand alone for the whole.
+An element marked *repeats* takes one value or a list. A part marked *main* may be written alone, in place of
+the whole element: `name: Maps` means `name: {value: Maps}`.
 """
 
 
@@ -126,7 +127,7 @@ def _meaning(element: Element) -> str:
 def _kinds_text() -> str:
     return _table(
         "Kinds",
-        "The values that have no parts.",
+        "These kinds of value have no parts.",
         ["kind", "written as"],
         [list(each) for each in KINDS.items()],
     )
@@ -136,7 +137,7 @@ def _relations_text() -> str:
     rows = [
         [each.type, each.inverse, ", ".join(each.sources), ", ".join(each.targets)] for each in relations()
     ]
-    lead = "Write a relation once, on either side: its inverse is derived."
+    lead = "Write a relation in only one of the two records. Repertory adds the inverse to the other record."
     return _table("Relation types", lead, ["type", "inverse", "from", "to"], rows)
 
 

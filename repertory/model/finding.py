@@ -1,11 +1,11 @@
-"""What is wrong with a registry's files, and the error that stops a command."""
+"""Findings about a registry's files, and the error that stops a command."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
 
 Severity = Literal["error", "warning"]
 ElementPath = tuple[str | int, ...]
-"""The way from the top of a document to one element: names in mappings, positions in lists."""
+"""The path from the top of a document to an element. It has names for mappings and positions for lists."""
 
 
 class InputError(Exception):
@@ -14,10 +14,10 @@ class InputError(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One fault: `message` gives the value and the reason, `fix` what to type instead.
+    """An error or a warning. `message` gives the value and what is wrong, and `fix` says what to type.
 
-    A rule names the element by its `path` in the normal form and leaves `line` at 0; the place in the
-    file is looked up afterwards, for the few files that need it.
+    A rule names the element by its `path` in the normal form and leaves `line` at 0. The line is looked up
+    afterwards, and only for the few files that have findings.
     """
 
     severity: Severity
@@ -43,6 +43,6 @@ def warning(code: str, file: str, path: ElementPath, message: str, fix: str) -> 
 
 
 def quoted(value: str, most: int = 80) -> str:
-    """A user's value as a message shows it: in quotes, on one line, and cut if it is long."""
+    """Formats a user's value for a message: in quotes, on one line, and shortened if it is long."""
     shown = " ".join(value[: most * 4].splitlines())
     return f'"{shown[: most - 1]}…"' if len(shown) > most else f'"{shown}"'

@@ -11,7 +11,7 @@ from repertory.model.text import Text
 
 SETTINGS_FILE = "registry.yaml"
 DOMAIN_NAME = re.compile(r"[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+")
-"""What the oai-identifier scheme takes for a namespace."""
+"""The form of a namespace in the oai-identifier scheme."""
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Settings:
     name: Text = field(default_factory=lambda: [{"language": "eng", "value": "Registry"}])
     description: Text = field(default_factory=list)
     base_url: str | None = None
-    """It ends with a slash."""
+    """The URL always ends with a slash."""
     text_language: str = "und"
     site_languages: tuple[str, ...] = ("eng",)
     admin_email: str | None = None
@@ -30,7 +30,7 @@ class Settings:
     map_tiles: str | None = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
     map_attribution: str = "© OpenStreetMap contributors"
     oai_namespace: str | None = None
-    """As it is set; `namespace` has the default too."""
+    """The value in registry.yaml. Use `namespace` to get the default if this is not set."""
     oai_gateway: str | None = None
     oai_restamp: str | None = None
     required: Mapping[str, list[str]] = field(default_factory=dict)
@@ -39,12 +39,12 @@ class Settings:
 
     @property
     def namespace(self) -> str | None:
-        """The middle of `oai:example.org:key`."""
+        """The namespace of OAI identifiers, such as `example.org` in `oai:example.org:key`."""
         return self.oai_namespace or urlsplit(self.base_url or "").hostname
 
     @property
     def base_path(self) -> str:
-        """What every link of the site begins with: `/` or `/directory/`."""
+        """The path that every link on the site begins with, such as `/` or `/directory/`."""
         return urlsplit(self.base_url or "/").path
 
     @cached_property

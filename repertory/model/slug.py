@@ -1,4 +1,4 @@
-"""The part of an address that a key or an ISIL gives. Published addresses rest on it: it never changes."""
+"""Turns a key or an ISIL into a part of a URL. Published URLs depend on this, so it must never change."""
 
 import hashlib
 import re

@@ -1,4 +1,4 @@
-"""When two spellings are one word, and which known word a slip was meant to be."""
+"""Compares spellings, and finds the known word that a typo was meant to be."""
 
 import re
 import unicodedata
@@ -12,14 +12,14 @@ _SEPARATORS = re.compile(r"[\s_-]+")
 
 
 def fold(text: str) -> str:
-    """The form in which keys and identifiers are compared: full case folding, in NFC."""
+    """Returns the form in which keys and identifiers are compared: fully case-folded, in NFC."""
     if text.isascii():
         return text.lower()
     return unicodedata.normalize("NFC", unicodedata.normalize("NFC", text).casefold())
 
 
 def fold_term(text: str) -> str:
-    """The form in which terms are compared: space, `-` and `_` are alike too."""
+    """Returns the form in which terms are compared: folded, with `-` and `_` treated as spaces."""
     return _SEPARATORS.sub(" ", fold(text)).strip()
 
 
@@ -27,17 +27,17 @@ def without_marks(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", text) if unicodedata.category(c)[0] != "M")
 
 
-def nearest(word: str, known: Collection[str], slips: int | None = None) -> str | None:
-    """The known word that is fewest slips away: by default, at most one slip in three letters."""
-    most = max(1, min(len(word) // 3, 6)) if slips is None else slips
+def nearest(word: str, known: Collection[str], max_edits: int | None = None) -> str | None:
+    """Returns the closest known word. By default, one edit is allowed for every three letters."""
+    most = max(1, min(len(word) // 3, 6)) if max_edits is None else max_edits
     found = process.extractOne(word, known, scorer=OSA.distance, score_cutoff=most)
     return found[0] if found else None
 
 
 class Speller:
-    """`nearest` among very many words, for very many slips, without comparing each with all.
+    """Works like `nearest` for a large list of words, without comparing each typo with every word.
 
-    A mistyped word still begins, or ends, much as the right one does, so it sorts near it in one direction.
+    A typo usually keeps the start or the end of a word, so it sorts near that word forwards or backwards.
     """
 
     _WINDOW = 100

@@ -1,4 +1,4 @@
-"""What may be taken for a web address, a URI or an e-mail address, and what must never be a link."""
+"""Recognizes web addresses, URIs, e-mail addresses, and addresses that must never become links."""
 
 import re
 
@@ -14,7 +14,7 @@ def is_uri(value: str) -> bool:
 
 
 def is_web_address(value: str) -> bool:
-    """Whether a page may link to it."""
+    """Whether a page may link to the value."""
     return bool(_WEB_ADDRESS.fullmatch(value))
 
 
@@ -23,5 +23,5 @@ def is_email(value: str) -> bool:
 
 
 def runs_code(value: str) -> bool:
-    """Browsers ignore tabs and line breaks inside a scheme, so they hide nothing here."""
+    """Whitespace is removed first, because browsers ignore tabs and line breaks inside a scheme."""
     return bool(_RUNS_CODE.match("".join(value[:200].split()))) and not _A_BOOK_TITLE.fullmatch(value)

@@ -1,4 +1,4 @@
-"""One HTTP GET, bounded in size, in time and in redirects."""
+"""Makes an HTTP GET request with limits on size, time and redirects."""
 
 import time
 import zlib
@@ -17,7 +17,7 @@ SECONDS_IN_ALL = 900
 
 
 class UnreachableError(InputError):
-    """No whole answer came. It may on another try."""
+    """No complete response arrived. Another attempt may succeed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,7 @@ def is_web_address(text: str) -> bool:
 
 
 def without_password(url: str) -> str:
-    """An address as it may be shown or stored."""
+    """Returns the URL without a user name or password, so that it can be shown or stored."""
     return str(httpx.URL(url).copy_with(userinfo=b""))
 
 
@@ -52,7 +52,7 @@ def fetch(
     headers: Mapping[str, str] = {},
     read: Container[int] = (200,),
 ) -> Answer:
-    """`read`: the statuses whose content is wanted. Left to httpx, a redirect's would be read too."""
+    """Reads a body only for the statuses in `read`. If httpx followed redirects, it would read theirs."""
     shown = without_password(url)
     try:
         request = client.build_request("GET", url, headers=headers)
@@ -68,7 +68,7 @@ def fetch(
 
 
 def _content(response: httpx.Response, url: str, most_bytes: int) -> bytes:
-    """Unpacked here, a bounded piece at a time, since a kilobyte of gzip can hold a megabyte."""
+    """Decompresses the body in limited pieces, because a kilobyte of gzip can expand to a megabyte."""
     packed = response.headers.get("Content-Encoding", "").lower() in ("gzip", "x-gzip", "deflate")
     unpacker = zlib.decompressobj(wbits=zlib.MAX_WBITS | 32)
     deadline = time.monotonic() + SECONDS_IN_ALL
@@ -82,7 +82,7 @@ def _content(response: httpx.Response, url: str, most_bytes: int) -> bytes:
         if len(content) + len(unpacker.unused_data) > most_bytes:
             raise too_large
         if time.monotonic() > deadline:
-            raise UnreachableError(f"{url} was still arriving after {SECONDS_IN_ALL} seconds")
+            raise UnreachableError(f"{url} had not finished downloading after {SECONDS_IN_ALL} seconds")
     if packed and not unpacker.eof:
-        raise UnreachableError(f"{url} broke off before its end")
+        raise UnreachableError(f"the download of {url} stopped before its end")
     return bytes(content)

@@ -1,4 +1,4 @@
-"""XML from strangers, parsed with no DTD, no entities and no network, under a size limit."""
+"""Parses untrusted XML with a size limit, and without DTDs, entities or network access."""
 
 from lxml import etree
 
@@ -8,7 +8,7 @@ MAX_BYTES = 1_000_000_000
 
 
 def parse_xml(content: bytes, most_bytes: int = MAX_BYTES, encoding: str | None = None) -> etree._Element:
-    """The root element. `encoding` overrules the declared one."""
+    """Returns the root element. `encoding` overrides the encoding that the XML declares."""
     if len(content) > most_bytes:
         raise InputError(f"the XML is larger than the limit of {most_bytes:,} bytes")
     parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, encoding=encoding)

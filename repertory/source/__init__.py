@@ -1,1 +1,1 @@
-"""Files and git, read into the model."""
+"""Reads a registry's files and git history into the model."""

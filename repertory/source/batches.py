@@ -1,4 +1,4 @@
-"""Many files read on all cores, in batches that a later build can take from the cache."""
+"""Reads many files on all cores, in batches that a later build can take from the cache."""
 
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -14,7 +14,7 @@ from repertory.source.schema.normalize import Normalizer
 from repertory.source.yaml.decoding import Unreadable
 
 Version = tuple[str, str]
-"""A file, and the blob that it holds; or no blob, for a file as it lies."""
+"""A file name and its git blob. The blob is empty for a file in the work tree."""
 Fetch = Callable[[Sequence[Version]], Sequence[bytes | Unreadable]]
 
 _USUAL_BATCH = 200
@@ -25,7 +25,7 @@ def read_all(
     versions: Sequence[Version], fetch: Fetch, normalizer: Normalizer, cache: Cache, kind: str
 ) -> Iterator[list[RecordFile]]:
     def read(batch: Sequence[Version]) -> tuple[str, list[RecordFile] | None]:
-        """A batch that the cache has is left for the parent to load: that is quicker than sending it."""
+        """Leaves a cached batch for the parent process to load, which is faster than sending it."""
         contents = None if batch[0][1] else fetch(batch)
         blobs = [blob_name(each) if isinstance(each, bytes) else each.message for each in contents or ()]
         name = f"{kind}-{digest(normalizer.depends_on, ascii(batch), blobs)}"
@@ -51,7 +51,7 @@ def read_all(
 
 
 def _batches(versions: Sequence[Version]) -> list[list[Version]]:
-    """A batch ends where a name's checksum says so, so a new file changes one batch and shifts no other."""
+    """Checksums of the names decide where batches end, so that adding a file changes only one batch."""
     groups: list[list[Version]] = [[]]
     for version in versions:
         groups[-1].append(version)

@@ -1,4 +1,4 @@
-"""A registry's folder, read whole."""
+"""Reads a registry's whole folder."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -29,11 +29,11 @@ _BATCH = 250
 class Source:
     root: Path
     settings: Settings
-    """With any other base URL that a build was given."""
+    """The stored settings, with the base URL replaced if the build was given one."""
     stored_settings: Settings
     readings: list[RecordFile]
     findings: list[Finding]
-    """What reading found. The rules of `checks` add theirs."""
+    """The findings from reading the files. They do not include the findings of the rules in `checks`."""
     cache: Cache = NO_CACHE
 
     @cached_property
@@ -47,11 +47,11 @@ class Source:
 
     @cached_property
     def today(self) -> date:
-        """For warnings, which need no history."""
+        """The date that warnings use. It is found without loading the history."""
         return datetime.fromtimestamp(present_time(self.root, self.readings), UTC).date()
 
     def place(self, findings: Iterable[Finding]) -> list[Finding]:
-        """The findings, each with a line, in the order of files and lines."""
+        """Gives each finding a line number, and sorts the findings by file and line."""
         placed: list[Finding] = []
         by_file: dict[str, list[Finding]] = defaultdict(list)
         for finding in findings:
@@ -73,7 +73,7 @@ class Source:
             if file == SETTINGS_FILE:
                 return list(map(settings_document(read_bytes(self.root, file)).place, findings))
         except Unreadable:
-            pass  # a finding may be about a file that is gone
+            pass  # a finding may be about a deleted file
         return [replace(finding, line=1, column=1) for finding in findings]
 
 
@@ -89,9 +89,9 @@ def read_folder_settings(root: Path) -> tuple[Settings, list[Finding]]:
 
 def _misnamed_settings(root: Path) -> Iterable[Finding]:
     for path in sorted(root.glob("[Rr]egistry.[Yy]*")):
-        message = f'"{path.name}" is not read: the settings are in {SETTINGS_FILE}'
+        message = f'"{path.name}" is not read, because the settings must be in {SETTINGS_FILE}'
         yield Finding(
-            "error", "misplaced-file", path.name, message, f"Rename it {SETTINGS_FILE}.", line=1, column=1
+            "error", "misplaced-file", path.name, message, f"Rename it to {SETTINGS_FILE}.", line=1, column=1
         )
 
 
@@ -105,7 +105,7 @@ def read_folder(
     if not is_registry(root):
         raise InputError(
             f"{root.resolve()} is not a registry: it has no {RECORDS}/ folder and no {SETTINGS_FILE}. "
-            "Name yours with `repertory -C DIR`, or start one with `repertory init DIR`."
+            "Give your registry's folder with `repertory -C DIR`, or create one with `repertory init DIR`."
         )
     stored, findings = read_folder_settings(root)
     files, strays = record_files(root)

@@ -1,4 +1,4 @@
-"""Which files under records/ are records, of which class, and a finding for each of the others."""
+"""Finds the record files under records/ and their classes, and reports every other file."""
 
 import os
 import re
@@ -17,7 +17,7 @@ _ENDINGS = (".yaml", ".yml")
 
 
 def class_of(file: str) -> str | None:
-    """The class of a record's file, named from the registry's folder; None for any other file."""
+    """Returns the class of a record file, or None for any other file. `file` is relative to the registry."""
     steps = file.split("/")
     is_record = (
         len(steps) > 2 and steps[0] == RECORDS and "/." not in file and file.lower().endswith(_ENDINGS)
@@ -63,7 +63,7 @@ def _walk(root: Path) -> Iterator[tuple[str, bool]]:
 
 
 def _stray(file: str) -> Finding:
-    """An error where a record would be lost, and a warning for what is plainly something else."""
+    """Gives an error if a record would be lost, and a warning if the file is clearly not a record."""
     _, *folders, name = file.split("/")
     if name.lower().endswith(_ENDINGS):
         typed = folders[0].lower() if folders else ""
@@ -71,9 +71,9 @@ def _stray(file: str) -> Finding:
         places = (
             f"{RECORDS}/{meant}/" if meant else "one of " + ", ".join(f"{RECORDS}/{f}/" for f in _CLASSES)
         )
-        message = f"{quoted(name)} is not read: a record's folder gives its class, and this one gives none"
+        message = f"{quoted(name)} is not read, because it is not in the folder of a class"
         return Finding("error", "misplaced-file", file, message, f"Move it to {places}", line=1, column=1)
     is_a_record = re.search(r"^[^.]+$|\.(txt|json|yam|ymal|yalm)$", name.lower())
-    message = f"{quoted(name)} is not read: a record's file name ends with .yaml"
+    message = f"{quoted(name)} is not read, because a record's file name must end with .yaml"
     fix = f"If it is a record, rename it {name.partition('.')[0]}.yaml. If not, move it out of {RECORDS}/."
     return Finding("error" if is_a_record else "warning", "not-yaml", file, message, fix, line=1, column=1)

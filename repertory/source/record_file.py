@@ -1,4 +1,4 @@
-"""One file into one record, with all that is wrong in it."""
+"""Reads one file into a record and its findings."""
 
 import hashlib
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from repertory.source.yaml.plain_document import parse_if_plain
 
 class RecordFile(NamedTuple):
     record: Record
-    """Of an unreadable file, only the key that its name gives, so that relations to it raise no alarm."""
+    """For an unreadable file, this has only the key from the file name, so relations to it still work."""
     findings: list[Finding]
     blob: str
     """The name that git gives to the file's content."""
@@ -31,7 +31,7 @@ def unread(file: str, error: Unreadable, blob: str = "") -> RecordFile:
 
 
 def read_record(file: str, content: bytes, normalizer: Normalizer) -> RecordFile:
-    """`file` is named from the registry's folder, and gives the class."""
+    """`file` is relative to the registry's folder. Its folder gives the class."""
     cls, blob = class_of(file) or "", blob_name(content)
     try:
         text = decode(content)
@@ -52,12 +52,12 @@ def read_record(file: str, content: bytes, normalizer: Normalizer) -> RecordFile
 
 
 def _odd_name() -> Unreadable:
-    message = "the name of this file, or of its folder, holds an invisible character or is not UTF-8"
-    return Unreadable("control-character", message, "Rename it, typing the name afresh.")
+    message = "the name of this file, or of its folder, contains an invisible character or is not UTF-8"
+    return Unreadable("control-character", message, "Rename it. Type the new name instead of pasting it.")
 
 
 def place_in_record(content: bytes, findings: list[Finding], tracer: Tracer) -> list[Finding]:
-    """The findings of rules, each with the line that its path in the normal form came from."""
+    """Gives each finding the line in the file that its path in the normal form came from."""
     file = findings[0].file
     document = parse(decode(content), file)
     origins = tracer.origins(class_of(file) or "", document.value, [finding.path for finding in findings])

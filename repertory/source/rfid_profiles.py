@@ -1,4 +1,4 @@
-"""A registry's own RFID profiles, in rfid/profiles/, beside the built-in ones."""
+"""Reads a registry's own RFID profiles from rfid/profiles/. They are used together with the built-in ones."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -35,29 +35,29 @@ _CHOICES = {
 class OwnProfile(NamedTuple):
     profile: Profile
     place: Callable[[Finding], Finding]
-    """Gives a finding, whose path leads into the profile's normal form, its file and line."""
+    """Adds the file and line to a finding whose path is in the profile's normal form."""
 
 
 @dataclass
 class Profiles:
     own: list[OwnProfile] = field(default_factory=list)
-    """Those that were read with no error."""
+    """The registry's own profiles that were read without errors."""
     findings: list[Finding] = field(default_factory=list)
     files: dict[str, str] = field(default_factory=dict)
-    """Of every own profile, readable or not, by folded key."""
+    """The files of all the registry's own profiles, including unreadable ones, by folded key."""
 
     @property
     def by_key(self) -> dict[str, Profile]:
-        """By folded key. A registry's own profile replaces a built-in one of the same key."""
+        """The profiles by folded key. A registry's own profile replaces a built-in one with the same key."""
         built_in = {key: profile for key, profile in built_in_profiles().items() if key not in self.files}
         return built_in | {fold(each.profile.key): each.profile for each in self.own}
 
     def fix_for(self, key: str) -> str:
-        """What to write for a key that names no profile."""
+        """Suggests what to write instead of an unknown profile key."""
         known = sorted({*built_in_profiles(), *self.files})
         if meant := nearest(fold(key), known):
             return f"Write {meant}."
-        return f"Write one of {', '.join(known)}; or describe your own in {FOLDER}/."
+        return f"Write one of {', '.join(known)}, or add your own profile in {FOLDER}/."
 
 
 def read_profiles(root: Path, settings: Settings) -> Profiles:
@@ -78,7 +78,7 @@ def read_profiles(root: Path, settings: Settings) -> Profiles:
 def _add(profiles: Profiles, root: Path, file: str, tracer: Tracer) -> None:
     key = _claim_key(profiles, file)
     content = read_bytes(root, file)
-    if _is_built_in(key, content):  # a fork of the tool has them in this very folder
+    if _is_built_in(key, content):  # a fork of the tool has the built-in profiles in this same folder
         del profiles.files[key]
         return
     document = parse(decode(content), file)
@@ -89,14 +89,14 @@ def _add(profiles: Profiles, root: Path, file: str, tracer: Tracer) -> None:
     if len(rules) + len(_lists(data)) > MAX_RULES or any(
         len(rule.get("value", ())) > MAX_VALUES for rule in rules
     ):
-        message = f"a profile may name {MAX_RULES} elements, each with {MAX_VALUES} values at most"
+        message = f"a profile may name at most {MAX_RULES} elements, each with at most {MAX_VALUES} values"
         raise Unreadable("too-large", message, "Name each element once, and use prefix for a long list.")
 
     def place(finding: Finding) -> Finding:
         return document.place(finding.moved(tracer.origins(_SCHEMA, document.value, [finding.path])[0]))
 
-    slips = [*_choices_are_known(data), *_encodings_are_known(data), *_elements_are_known(data)]
-    placed = [*document.findings, *map(document.place, findings), *map(place, slips)]
+    errors = [*_choices_are_known(data), *_encodings_are_known(data), *_elements_are_known(data)]
+    placed = [*document.findings, *map(document.place, findings), *map(place, errors)]
     profiles.findings += placed
     if all(finding.severity != "error" for finding in placed):
         profiles.own.append(OwnProfile(profile_from(key, file, data), place))
@@ -105,16 +105,19 @@ def _add(profiles: Profiles, root: Path, file: str, tracer: Tracer) -> None:
 def _claim_key(profiles: Profiles, file: str) -> str:
     if not file.lower().endswith((".yaml", ".yml")):
         message = (
-            f"{quoted(file.rpartition('/')[2])} is not read: a profile is a .yaml file right in {FOLDER}/"
+            f"{quoted(file.rpartition('/')[2])} is not read, because a profile must be a .yaml file "
+            f"directly in {FOLDER}/"
         )
         raise Unreadable("not-yaml", message, "Rename it, or move it.")
     key = stem_of(file)
     if other := profiles.files.get(fold(key)):
         raise Unreadable(
-            "duplicate-key", f"the key {quoted(key)} is taken by {other}", "Rename one of the files."
+            "duplicate-key", f"the key {quoted(key)} is already used by {other}", "Rename one of the files."
         )
     if len(profiles.files) == MAX_PROFILES:
-        raise Unreadable("too-large", f"a registry may have {MAX_PROFILES} RFID profiles", "Remove some.")
+        raise Unreadable(
+            "too-large", f"a registry may have at most {MAX_PROFILES} RFID profiles", "Remove some of them."
+        )
     profiles.files[fold(key)] = file
     return key
 
@@ -139,7 +142,7 @@ def _encodings_are_known(data: Data) -> Iterator[Finding]:
         if found := re.fullmatch(r"(?:iso)?[ -]*(?:28560)?[ -]*(?:part)? *([23])", typed.lower()):
             data["encoding"][position] = f"ISO 28560-{found[1]}"
         else:
-            message = f"{quoted(typed)} is not an encoding that Repertory has"
+            message = f"{quoted(typed)} is not an encoding that Repertory supports"
             fix = f"Write {' or '.join(ENCODINGS)}."
             yield error("bad-profile", "", ("encoding", position), message, fix)
 

@@ -1,4 +1,4 @@
-"""registry.yaml into `Settings`."""
+"""Reads registry.yaml into `Settings`."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -18,7 +18,7 @@ from repertory.source.yaml.document import NAME, Document, parse
 
 
 def settings_document(content: bytes) -> Document:
-    """An empty file is no fault here: nothing is required."""
+    """An empty file is valid here, because no setting is required."""
     try:
         return parse(decode(content), SETTINGS_FILE)
     except Unreadable as error:
@@ -37,7 +37,7 @@ def read_settings(content: bytes) -> tuple[Settings, list[Finding]]:
 
 
 def with_base_url(settings: Settings, base_url: str) -> Settings:
-    """The settings for a site published elsewhere. Its OAI identifiers stay those of the registry."""
+    """Returns the settings for a site that is published at another URL. Its OAI identifiers do not change."""
     return replace(settings, base_url=base_url.rstrip("/") + "/", oai_namespace=settings.namespace)
 
 
@@ -88,5 +88,5 @@ def _profile_names_elements(profile: Data) -> Iterator[Finding]:
 
 def _unknown(name: str, what: str, known: list[str], path: tuple[str | int, ...]) -> Finding:
     meant = nearest(name, known)
-    fix = f"Write {meant}." if meant else f"Write one such as: {', '.join(known)}."
+    fix = f"Write {meant}." if meant else f"Write a name such as one of these: {', '.join(known)}."
     return Finding("error", "bad-setting", "", f"{quoted(name)} is not {what}", fix, path)

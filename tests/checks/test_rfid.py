@@ -80,7 +80,7 @@ def test_a_profile_that_some_tag_can_meet_passes(registry, content):
     assert registry.findings() == []
 
 
-def test_the_manuals_profile_is_sound_and_the_commands_use_it(registry):
+def test_the_manuals_profile_is_valid_and_the_commands_use_it(registry):
     manual = (PROJECT / "docs/maintainer/rfid-profiles.md").read_text(encoding="utf-8")
     registry.write(OWN, re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[1].encode("utf-16"))
     assert registry.findings() == []
@@ -90,7 +90,7 @@ def test_the_manuals_profile_is_sound_and_the_commands_use_it(registry):
     assert "forbids shelf_location" in registry.run(*write, "6=Q1").err
 
 
-def test_the_built_in_profiles_are_sound_and_read_alike_as_a_registrys_own(registry):
+def test_the_built_in_profiles_are_valid_and_read_alike_as_a_registrys_own(registry):
     for key in built_in_profiles():
         registry.write(f"rfid/profiles/own-{key}.yaml", (PROJECT / f"rfid/profiles/{key}.yaml").read_bytes())
     assert registry.findings() == []
@@ -99,14 +99,14 @@ def test_the_built_in_profiles_are_sound_and_read_alike_as_a_registrys_own(regis
         assert asdict(read[f"own-{key}"]) | {"key": key, "file": ""} == asdict(profile)
 
 
-def test_an_own_profile_replaces_a_built_in_one_unless_it_is_a_mere_copy(registry):
+def test_an_own_profile_replaces_a_built_in_one_unless_it_is_an_exact_copy(registry):
     shutil.copytree(PROJECT / "rfid", registry.root / "rfid")
     registry.write("rfid/profiles/danish.yaml", "name: Ours")
     assert [each.profile.key for each in read_profiles(registry.root, Settings()).own] == ["danish"]
     assert registry.run("rfid", "check", "--profile", "danish", "11021267").code == 0
 
 
-def test_nothing_in_the_folder_is_skipped_in_silence(registry, tmp_path):
+def test_nothing_in_the_folder_is_skipped_silently(registry, tmp_path):
     for name in ("coast.yaml", "Coast.yml", "coast.yaml.txt", "README.md", "old/coast.yaml"):
         registry.write(f"rfid/profiles/{name}", "name: Coast")
     (tmp_path / "outside.yaml").write_text("name: Outside")

@@ -23,7 +23,7 @@ def held(registry, key, identifier, relation=""):
     registry.collection(key, f"name: C\nidentifier: {identifier}{DESCRIBED}{relations}")
 
 
-def test_the_examples_are_sound():
+def test_the_examples_are_valid():
     assert run("-C", shared("example"), "validate").code == 0
     assert run("-C", PROJECT, "validate", "--strict").out == "40 records, 0 errors, 0 warnings\n"
 

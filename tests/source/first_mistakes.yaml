@@ -1,57 +1,57 @@
 # Mistakes of someone who has never seen YAML (model-written). Each is typed under a first line with a name,
-# unless `whole` is set. `says` is the part of the message that a contributor acts on, and `mended` what results.
-- {whole: true, typed: "Name: Mill Lane Library", line: 1, says: "Write name.", mended: "name: Mill Lane Library"}
-- {whole: true, typed: "name:Mill Lane Library\ntype: library", line: 1, says: "name: Mill Lane Library", mended: "name: Mill Lane Library\ntype: library"}
+# unless `whole` is set. `says` is the part of the message that a contributor acts on, and `fixed` is the result.
+- {whole: true, typed: "Name: Mill Lane Library", line: 1, says: "Write name.", fixed: "name: Mill Lane Library"}
+- {whole: true, typed: "name:Mill Lane Library\ntype: library", line: 1, says: "name: Mill Lane Library", fixed: "name: Mill Lane Library\ntype: library"}
 - {whole: true, typed: "name = Mill Lane Library", line: 1, copy: "name: Mill Lane Library"}
 - {whole: true, typed: "name: Mill Lane: the library", line: 1, copy: 'name: "Mill Lane: the library"'}
 - {whole: true, typed: "name: 'St Mary's Library'", line: 1, copy: "name: \"St Mary's Library\""}
-- {whole: true, typed: "name: “Mill Lane Library”", line: 1, says: "Delete them", mended: "name: Mill Lane Library"}
-- {whole: true, typed: "```yaml\nname: Mill Lane Library\n```", line: 1, says: "Delete this line.", mended: "name: Mill Lane Library"}
-- {whole: true, typed: " name: Mill Lane Library\ntype: library", line: 2, says: "Move the lines above it to the left", mended: "name: Mill Lane Library\ntype: library"}
-- {whole: true, typed: "name:\n  English: Mill Lane Library", line: 2, says: "write eng.", mended: "name:\n  eng: Mill Lane Library"}
-- {whole: true, typed: "name: Mill Lane Library\nformer name: Mill Room", line: 2, says: "  - {value: Mill Room, role: former}", mended: "name:\n  - Mill Lane Library\n  - {value: Mill Room, role: former}"}
+- {whole: true, typed: "name: “Mill Lane Library”", line: 1, says: "Delete them", fixed: "name: Mill Lane Library"}
+- {whole: true, typed: "```yaml\nname: Mill Lane Library\n```", line: 1, says: "Delete this line.", fixed: "name: Mill Lane Library"}
+- {whole: true, typed: " name: Mill Lane Library\ntype: library", line: 2, says: "Move the lines above it to the left", fixed: "name: Mill Lane Library\ntype: library"}
+- {whole: true, typed: "name:\n  English: Mill Lane Library", line: 2, says: "write eng.", fixed: "name:\n  eng: Mill Lane Library"}
+- {whole: true, typed: "name: Mill Lane Library\nformer name: Mill Room", line: 2, says: "  - {value: Mill Room, role: former}", fixed: "name:\n  - Mill Lane Library\n  - {value: Mill Room, role: former}"}
 - {typed: "phone: 01632 960000", line: 2, copy: "location:\n  phone: 01632 960000"}
 - {typed: "address: 1 Mill Lane, Exampleton", line: 2, copy: "location:\n  address: \"1 Mill Lane, Exampleton\""}
 - {typed: "city: Exampleton", line: 2, copy: "location:\n  address:\n    city: Exampleton"}
-- {typed: "location:\n\temail: a@example.org", line: 3, says: "type spaces: two for each level", mended: "location:\n  email: a@example.org"}
-- {typed: "location:\n  email: a@example.org\n   phone: 1", line: 4, says: "Begin it with 2 spaces", mended: "location:\n  email: a@example.org\n  phone: 1"}
-- {typed: "location:\n  email: a@example.org\n phone: 1", line: 4, says: "Begin it with 2 spaces", mended: "location:\n  email: a@example.org\n  phone: 1"}
-- {typed: "location:\n  address: 1 Mill Lane\n    city: Exampleton", line: 4, says: '"street: 1 Mill Lane"', mended: "location:\n  address:\n    street: 1 Mill Lane\n    city: Exampleton"}
-- {typed: "location: {address: {country: England}}", line: 2, says: "is GB.", mended: "location: {address: {country: GB}}"}
-- {typed: "location: {address: {postcode: EX1 1AA}}", line: 2, says: "Write postal_code.", mended: "location: {address: {postal_code: EX1 1AA}}"}
-- {typed: "location:\n  website: www.example.org", line: 3, says: "https://www.example.org", mended: "location:\n  website: https://www.example.org"}
-- {typed: "location:\n  website: [Our site](https://example.org)", line: 3, says: "website: https://example.org", mended: "location:\n  website: https://example.org"}
-- {typed: "location:\n  email: desk (at) example.org", line: 3, says: "desk@example.org", mended: "location:\n  email: desk@example.org"}
-- {typed: "location:\n  email: a@example.org\n  email: b@example.org", line: 4, says: "email: [first, second]", mended: "location:\n  email: [a@example.org, b@example.org]"}
-- {typed: "location:\n  coordinates: 52°12'19\"N 0°07'09\"W", line: 3, says: "52.205278, -0.119167", mended: "location:\n  coordinates: 52.205278, -0.119167"}
-- {typed: "location:\n  coordinates: 52,205, 0,119", line: 3, says: ": 52.205, 0.119", mended: "location:\n  coordinates: 52.205, 0.119"}
-- {typed: "description: Opened in 1901.\nIt has a garden.", line: 3, says: "indent it", mended: "description: Opened in 1901.\n  It has a garden."}
-- {typed: "description: Opened in 1901.\n  Note: shut in May.", line: 3, says: '"description: |"', mended: "description: |\n  Opened in 1901.\n  Note: shut in May."}
+- {typed: "location:\n\temail: a@example.org", line: 3, says: "type spaces: two for each level", fixed: "location:\n  email: a@example.org"}
+- {typed: "location:\n  email: a@example.org\n   phone: 1", line: 4, says: "Begin it with 2 spaces", fixed: "location:\n  email: a@example.org\n  phone: 1"}
+- {typed: "location:\n  email: a@example.org\n phone: 1", line: 4, says: "Begin it with 2 spaces", fixed: "location:\n  email: a@example.org\n  phone: 1"}
+- {typed: "location:\n  address: 1 Mill Lane\n    city: Exampleton", line: 4, says: '"street: 1 Mill Lane"', fixed: "location:\n  address:\n    street: 1 Mill Lane\n    city: Exampleton"}
+- {typed: "location: {address: {country: England}}", line: 2, says: "is GB.", fixed: "location: {address: {country: GB}}"}
+- {typed: "location: {address: {postcode: EX1 1AA}}", line: 2, says: "Write postal_code.", fixed: "location: {address: {postal_code: EX1 1AA}}"}
+- {typed: "location:\n  website: www.example.org", line: 3, says: "https://www.example.org", fixed: "location:\n  website: https://www.example.org"}
+- {typed: "location:\n  website: [Our site](https://example.org)", line: 3, says: "website: https://example.org", fixed: "location:\n  website: https://example.org"}
+- {typed: "location:\n  email: desk (at) example.org", line: 3, says: "desk@example.org", fixed: "location:\n  email: desk@example.org"}
+- {typed: "location:\n  email: a@example.org\n  email: b@example.org", line: 4, says: "email: [first, second]", fixed: "location:\n  email: [a@example.org, b@example.org]"}
+- {typed: "location:\n  coordinates: 52°12'19\"N 0°07'09\"W", line: 3, says: "52.205278, -0.119167", fixed: "location:\n  coordinates: 52.205278, -0.119167"}
+- {typed: "location:\n  coordinates: 52,205, 0,119", line: 3, says: ": 52.205, 0.119", fixed: "location:\n  coordinates: 52.205, 0.119"}
+- {typed: "description: Opened in 1901.\nIt has a garden.", line: 3, says: "indent it", fixed: "description: Opened in 1901.\n  It has a garden."}
+- {typed: "description: Opened in 1901.\n  Note: shut in May.", line: 3, says: '"description: |"', fixed: "description: |\n  Opened in 1901.\n  Note: shut in May."}
 - {typed: 'description: "The Mill" to its readers', line: 2, copy: 'description: "\"The Mill\" to its readers"'}
 - {typed: "isil: GB-Mill", line: 2, copy: "identifier: ISIL GB-Mill"}
 - {typed: "identifier:\n  ISIL: GB-Mill", line: 3, copy: "identifier: ISIL GB-Mill"}
-- {typed: "identifier: ISIL UK-Mill", line: 2, says: "Write GB-Mill.", mended: "identifier: ISIL GB-Mill"}
-- {typed: "language: English, Welsh", line: 2, says: "[eng, wel]", mended: "language: [eng, wel]"}
-- {typed: "subject:\n-Maps\n-Mills", line: 3, says: "Write: - Maps", mended: "subject:\n- Maps\n- Mills"}
-- {typed: "subject:\n  * Maps\n  * Mills", line: 3, says: "Write: - Maps", mended: "subject:\n  - Maps\n  - Mills"}
+- {typed: "identifier: ISIL UK-Mill", line: 2, says: "Write GB-Mill.", fixed: "identifier: ISIL GB-Mill"}
+- {typed: "language: English, Welsh", line: 2, says: "[eng, wel]", fixed: "language: [eng, wel]"}
+- {typed: "subject:\n-Maps\n-Mills", line: 3, says: "Write: - Maps", fixed: "subject:\n- Maps\n- Mills"}
+- {typed: "subject:\n  * Maps\n  * Mills", line: 3, says: "Write: - Maps", fixed: "subject:\n  - Maps\n  - Mills"}
 - {typed: "subject:\n  • Maps\n  • Mills", line: 3, copy: "subject:\n  - Maps\n  - Mills"}
-- {typed: "// checked in May\ntype: library", line: 2, says: 'Begin the line with "# "', mended: "# checked in May\ntype: library"}
-- {typed: "date_range: 1901-present", line: 2, says: ": 1901/", mended: "date_range: 1901/"}
-- {typed: "date_range: 17 May 1901", line: 2, says: "Write 1901-05-17", mended: "date_range: 1901-05-17"}
+- {typed: "// checked in May\ntype: library", line: 2, says: 'Begin the line with "# "', fixed: "# checked in May\ntype: library"}
+- {typed: "date_range: 1901-present", line: 2, says: ": 1901/", fixed: "date_range: 1901/"}
+- {typed: "date_range: 17 May 1901", line: 2, says: "Write 1901-05-17", fixed: "date_range: 1901-05-17"}
 - {typed: "founded: 1901", line: 2, copy: "date_range: {start: 1901}"}
 - {typed: "closed: yes", line: 2, copy: "is_active: false"}
 - {typed: "parent: central", line: 2, copy: &branch "relation: {type: is part of, target: central}"}
 - {typed: "relation: is part of central", line: 2, copy: *branch}
 - {typed: "relation:\n  - is part of: central", line: 3, copy: *branch}
-- {typed: "relation: {type: branch of, target: central}", line: 2, says: "Write is part of.", mended: *branch}
-- {typed: "relation: {type: is part of, target: Central Library}", line: 2, says: "write central.", mended: *branch}
-- {typed: "relation:\n  - type: is part of\n  - target: central", line: 3, says: 'delete the second "- "', mended: &long "relation:\n  - type: is part of\n    target: central"}
-- {typed: "relation:\n  - type: is part of\n  target: central", line: 4, says: "Begin it with 4 spaces", mended: *long}
-- {typed: "opening hours: Mon-Fri 9-5", line: 2, says: "Make a file in records/services/", mended: ""}
+- {typed: "relation: {type: branch of, target: central}", line: 2, says: 'Write "is part of".', fixed: *branch}
+- {typed: "relation: {type: is part of, target: Central Library}", line: 2, says: "write central.", fixed: *branch}
+- {typed: "relation:\n  - type: is part of\n  - target: central", line: 3, says: 'delete the second "- "', fixed: &long "relation:\n  - type: is part of\n    target: central"}
+- {typed: "relation:\n  - type: is part of\n  target: central", line: 4, says: "Begin it with 4 spaces", fixed: *long}
+- {typed: "opening hours: Mon-Fri 9-5", line: 2, says: "Make a file in records/services/", fixed: ""}
 - {class: collection, typed: "owner: central", line: 2, copy: "relation: {type: is owned by, target: central}"}
 - {class: collection, typed: "size: 1200", line: 2, copy: "collection_profile: {number_of_units: 1200, measurement_type: items}"}
 - {class: service, typed: "service_times: Mon-Fri 9-5", line: 2, copy: &hours "service_times:\n  hours:\n    - {day: mon-fri, open: \"09:00-17:00\"}"}
-- {class: service, typed: "service_times:\n  hours:\n    monday: 9.00-17.00", line: 4, says: '- {day: mon, open: "09:00-17:00"}', mended: *hours}
-- {class: service, typed: "service_times:\n  hours: {day: Monday to Friday, open: closed}", line: 3, says: "Write mon-fri", mended: *hours}
-- {class: service, typed: "service_times:\n  hours: {day: mon-fri, open: 9.30am-5pm}", line: 3, says: '"09:30-17:00"', mended: *hours}
-- {class: service, typed: "service_times:\n  hours: {day: mon-fri, open: 9:00-5:00}", line: 3, says: 'write "09:00-17:00"', mended: *hours}
+- {class: service, typed: "service_times:\n  hours:\n    monday: 9.00-17.00", line: 4, says: '- {day: mon, open: "09:00-17:00"}', fixed: *hours}
+- {class: service, typed: "service_times:\n  hours: {day: Monday to Friday, open: closed}", line: 3, says: "Write mon-fri", fixed: *hours}
+- {class: service, typed: "service_times:\n  hours: {day: mon-fri, open: 9.30am-5pm}", line: 3, says: '"09:30-17:00"', fixed: *hours}
+- {class: service, typed: "service_times:\n  hours: {day: mon-fri, open: 9:00-5:00}", line: 3, says: 'write "09:00-17:00"', fixed: *hours}

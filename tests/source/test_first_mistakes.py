@@ -7,8 +7,8 @@ MISTAKES = yaml.safe_load(Path(__file__).with_name("first_mistakes.yaml").read_t
 
 
 @pytest.mark.parametrize("mistake", MISTAKES, ids=lambda mistake: mistake["typed"][:40])
-def test_the_first_message_is_on_the_line_and_enough_to_mend_the_file(registry, mistake):
-    """With `copy`, the message holds the very lines that mend it."""
+def test_the_first_message_is_on_the_line_and_enough_to_fix_the_file(registry, mistake):
+    """With `copy`, the message contains the exact lines that fix the file."""
     registry.party("central", "name: Central Library")
     write, name = (
         getattr(registry, mistake.get("class", "party")),
@@ -18,13 +18,13 @@ def test_the_first_message_is_on_the_line_and_enough_to_mend_the_file(registry, 
     first = registry.findings()[0]
     assert (mistake.get("copy") or mistake["says"]) in first["message"]
     assert first["line"] == mistake["line"]
-    write("mill", f"{name}{mistake.get('copy') or mistake['mended']}\n".encode())
+    write("mill", f"{name}{mistake.get('copy') or mistake['fixed']}\n".encode())
     assert registry.findings() == []
 
 
-def test_what_only_looks_like_a_slip_gets_no_warning(registry):
+def test_what_only_looks_like_a_mistake_gets_no_warning(registry):
     registry.party(
-        "sound",
+        "valid",
         """\
         name: “Ada” and “Byron” Library
         identifier: MS-12

@@ -1,4 +1,4 @@
-"""Files as people type and save them."""
+"""Reading files in the many ways that people type and save them."""
 
 import codecs
 import json
@@ -159,7 +159,9 @@ def test_another_encoding_is_named_as_the_cause(registry, name, encoding, named)
         ("name: A\nis_active: [true]", "wrong-form", 2, 1, "one value"),
     ],
 )
-def test_a_slip_gets_one_finding_at_its_place_in_its_own_words(registry, content, code, line, column, words):
+def test_a_mistake_gets_one_finding_with_its_position_and_a_specific_message(
+    registry, content, code, line, column, words
+):
     finding = only_finding(registry, content)
     assert (finding["code"], finding["line"], finding["column"]) == (code, line, column)
     assert words in finding["message"]
@@ -179,7 +181,7 @@ def test_a_slip_gets_one_finding_at_its_place_in_its_own_words(registry, content
         "name: A\ndate_range: 1998/1998-03",
     ],
 )
-def test_what_is_right_raises_no_alarm(registry, content):
+def test_a_valid_record_gets_no_finding(registry, content):
     registry.party("a", content)
     assert registry.findings() == []
 
@@ -216,7 +218,7 @@ def test_every_finding_of_every_file_comes_in_one_run(registry):
     ]
 
 
-def test_no_file_is_skipped_in_silence(registry):
+def test_no_file_is_skipped_silently(registry):
     for file in ("parties/a.yml", "parties/b.YAML", "parties/mill.yaml.txt", "c.yaml", "party/d.yaml"):
         registry.write(f"records/{file}", "name: A")
     for file in ("README.md", "parties/.gitkeep"):
@@ -238,17 +240,17 @@ def test_a_file_name_that_no_xml_could_hold_is_an_error(registry, name):
     assert registry.run("build").code == 1
 
 
-def test_a_finding_shows_its_line_and_the_cure(registry):
+def test_a_finding_shows_its_line_and_the_fix(registry):
     registry.party("mill-lane", "name: Mill Lane\nlocation:\n  address:\n    country: UK\n")
     assert registry.run("validate").out.splitlines()[:4] == [
         'records/parties/mill-lane.yaml:4:14: error: "UK" is not a country code [unknown-country]',
         "    4 |     country: UK",
         "      |              ^^",
-        "  The United Kingdom is GB.",
+        "  The code for the United Kingdom is GB.",
     ]
 
 
-def test_a_folder_that_is_no_registry_is_named(tmp_path, registry):
+def test_a_folder_that_is_not_a_registry_is_reported(tmp_path, registry):
     (registry.root / "records").rmdir()
     (registry.root / "registry.yaml").unlink()
     result = registry.run("validate")

@@ -146,7 +146,7 @@ def _no_column(name: str, table: Table) -> str:
     headers = {header_key(header): header for header in table.columns if header}
     wanted = header_key(name)
     holding = [key for key in headers if wanted in key or (len(key) > 2 and key in wanted)]
-    meant = nearest(wanted, list(headers)) or nearest(wanted, holding or list(headers), slips=1000)
+    meant = nearest(wanted, list(headers)) or nearest(wanted, holding or list(headers), max_edits=1000)
     return f"the table has no column {quoted(name)}." + (
         f" The nearest is {quoted(headers[meant])}." if meant else ""
     )

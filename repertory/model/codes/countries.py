@@ -22,12 +22,12 @@ def _countries() -> dict[str, str]:
 
 
 def country_code(typed: str) -> str | None:
-    """The two letters for an ISO 3166-1 code of two letters or three digits."""
+    """Returns the two-letter code for an ISO 3166-1 code of two letters or three digits."""
     return _countries().get(typed.upper())
 
 
 def country_name(code: str) -> str:
-    """The English name."""
+    """Returns the English name."""
     country = pycountry.countries.get(alpha_2=code)
     if country is None:
         return str(vocabulary_file("codes")["countries"].get(code, code))
@@ -44,7 +44,7 @@ def _countries_by_name() -> dict[str, str]:
 
 
 def country_named(typed: str) -> str | None:
-    """The code of a country typed by name, in a major language, or as three letters."""
+    """Returns the code for a country's name in a major language, or for its three-letter code."""
     return _countries_by_name().get(plain_name(typed.replace(".", "")))
 
 
@@ -54,7 +54,7 @@ def _region_names() -> dict[str, str]:
 
 
 def region_name(code: str) -> str | None:
-    """The name of an ISO 3166-2 region, or None for a code that is not known."""
+    """Returns the name of an ISO 3166-2 region, or None if the code is not known."""
     return _region_names().get(code)
 
 
@@ -65,7 +65,7 @@ def _regions_of(country: str) -> list[Any]:
 
 @cache
 def _regions_by_name(country: str) -> dict[str, str]:
-    """Where a region and one of its own parts share a name, the larger is meant."""
+    """If a region and one of its subdivisions have the same name, the name means the larger one."""
     found = defaultdict(list)
     for region in _regions_of(country):
         for name in {plain_name(part) for part in (region.name, *re.split(r"[\[\]/]", region.name))}:
@@ -76,7 +76,7 @@ def _regions_by_name(country: str) -> dict[str, str]:
 
 
 def _local_region_names(country: str) -> list[tuple[str, str]]:
-    """The regions' names in the country's own languages and in English, from pycountry's translations."""
+    """Returns the regions' names in the country's languages and in English, from pycountry's translations."""
     import gettext
 
     from babel.languages import get_official_languages
@@ -91,7 +91,7 @@ def _local_region_names(country: str) -> list[tuple[str, str]]:
 
 @lru_cache(maxsize=4096)
 def region_named(typed: str, country: str) -> str | None:
-    """The code of a country's region, typed by name or as the part of its code after the hyphen."""
+    """Returns the code for a region's name, or for the part of its code after the hyphen."""
     if region_name(code := f"{country}-{typed.upper()}"):
         return code
     names = _regions_by_name(country)

@@ -1,4 +1,4 @@
-"""The identifiers that are understood: how each is written, compared, checked and linked."""
+"""Parses, compares, checks and links the kinds of identifier that Repertory knows."""
 
 import re
 from typing import NamedTuple
@@ -42,14 +42,14 @@ def parse_isci(value: str) -> Isci | None:
 
 
 def isil_fault(value: str) -> str | None:
-    """Why a value is no ISIL (ISO 15511), if it is none."""
+    """Returns the reason why a value is not an ISIL (ISO 15511), or None if it is valid."""
     prefix, _, unit = value.partition("-")
     if odd := re.search(r"[^A-Za-z0-9/:-]", value):
-        return f'it holds "{odd[0]}", and an ISIL has only the letters A to Z, digits, "-", "/" and ":"'
+        return f'it contains "{odd[0]}", but an ISIL has only the letters A to Z, digits, "-", "/" and ":"'
     if not prefix or not unit:
         return "it needs a prefix, a hyphen and the library's own code"
     if len(value) > 16:
-        return f"it has {len(value)} characters, and an ISIL has at most 16"
+        return f"it has {len(value)} characters, but an ISIL has at most 16"
     if len(prefix) == 2 and not country_code(prefix):
         return f"its prefix {prefix} is not a country code"
     if len(prefix) > 4 or not prefix.isalnum():
@@ -62,7 +62,7 @@ def is_country_isil(isil: str) -> bool:
 
 
 def bare(authority: str, value: str) -> str:
-    """The code alone, without its resolver's address or its spacing."""
+    """Returns the code without its resolver's address or its spacing."""
     if authority not in _RESOLVERS:
         return value
     code = value[found.end() :] if (found := _RESOLVER.match(value)) else value
@@ -70,7 +70,7 @@ def bare(authority: str, value: str) -> str:
 
 
 def has_form(authority: str, value: str) -> bool:
-    """Whether the value looks like the authority's codes, check digits aside."""
+    """Whether the value has the form of the authority's codes. Check digits are not verified."""
     if authority == "URI":
         return is_uri(value)
     patterns = {
@@ -85,14 +85,14 @@ def has_form(authority: str, value: str) -> bool:
 
 
 def authority_behind(authority: str, value: str) -> str:
-    """ORCID, ROR and their like give out their codes as web addresses, and people paste those alone."""
+    """Recognizes an ORCID, ROR or similar code that was pasted as a URL, without its authority."""
     host = _HOST.match(value) if authority == "URI" else None
     named = _BY_HOST.get(host[1].lower()) if host else None
     return named if named and has_form(named, value) else authority
 
 
 def check_digits_agree(authority: str, value: str) -> bool:
-    """For a value that has its authority's form."""
+    """The value must already have passed `has_form`."""
     authority = authority_behind(authority, value)
     code = bare(authority, value)
     if authority in ("ISNI", "ORCID"):
@@ -106,7 +106,7 @@ def check_digits_agree(authority: str, value: str) -> bool:
 
 
 def identity(identifier: Data) -> tuple[str, str]:
-    """What two spellings of one identifier share. Only a URI's and an unknown authority's case counts."""
+    """Returns the form used to compare identifiers. Case matters only for URIs and unknown authorities."""
     value = identifier["value"]
     authority = authority_behind(identifier.get("authority", ""), value)
     if authority == "URI" or authority.lower() not in AUTHORITIES:
@@ -115,13 +115,13 @@ def identity(identifier: Data) -> tuple[str, str]:
 
 
 def shown(identifier: Data) -> str:
-    """`ISCI [FI-H]Hebraica` (ISO 27730 4.4), `ISIL DE-1`; a URI or a local code stands alone."""
+    """Puts the authority before the value (ISO 27730 4.4): `ISIL DE-1`. URIs and local codes get none."""
     authority = identifier.get("authority", "URI")
     return str(identifier["value"] if authority == "URI" else f"{authority} {identifier['value']}")
 
 
 def resolver_url(identifier: Data) -> str | None:
-    """The web address that an identifier leads to, where there is one."""
+    """Returns the URL that an identifier resolves to, if it has one."""
     authority, value = identifier.get("authority", ""), str(identifier["value"])
     if authority not in _RESOLVERS:
         return value if is_web_address(value) else None

@@ -1,4 +1,4 @@
-"""Language codes. A language is held as its ISO 639-2/B code, then any BCP 47 subtags: `jpn-Latn`."""
+"""Language codes. A language is stored as its ISO 639-2/B code followed by any BCP 47 subtags: `jpn-Latn`."""
 
 import re
 from collections.abc import Iterator
@@ -12,29 +12,14 @@ from repertory.model.spelling import fold_term, without_marks
 
 LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8})*")
 _NAMING_LANGUAGES = (
-    "zh",
-    "ko",
-    "ja",
-    "ru",
-    "pl",
-    "cs",
-    "fi",
-    "sv",
-    "da",
-    "nb",
-    "nl",
-    "pt",
-    "es",
-    "it",
-    "de",
-    "fr",
-    "en",
+    *("zh", "ko", "ja", "ru", "pl", "cs", "fi", "sv", "da"),
+    *("nb", "nl", "pt", "es", "it", "de", "fr", "en"),
 )
 
 
 @cache
 def _codes() -> tuple[dict[str, str], dict[str, str]]:
-    """The ISO 639-2/B code for any code, and the BCP 47 tag for each of those."""
+    """Returns two maps: from any code to its ISO 639-2/B code, and from that code to its BCP 47 tag."""
     codes = dict(vocabulary_file("codes")["languages"])
     codes |= {family.alpha_3: family.alpha_3 for family in pycountry.language_families}
     tags = {}
@@ -47,7 +32,7 @@ def _codes() -> tuple[dict[str, str], dict[str, str]]:
 
 @lru_cache(maxsize=4096)
 def language_code(typed: str) -> str | None:
-    """`de`, `deu` and `GER` give `ger`; `ja-latn` gives `jpn-Latn`; what is no code gives None."""
+    """`de`, `deu` and `GER` give `ger`, and `ja-latn` gives `jpn-Latn`. An unknown code gives None."""
     if not LANGUAGE_TAG.fullmatch(typed):
         return None
     first, *subtags = re.split("[-_]", typed.lower())
@@ -59,13 +44,13 @@ def language_code(typed: str) -> str | None:
 
 @lru_cache(maxsize=4096)
 def language_tag(code: str) -> str:
-    """The BCP 47 tag, as `lang` attributes and addresses take it: `fre` gives `fr`."""
+    """Returns the BCP 47 tag for `lang` attributes and URLs. For example, `fre` gives `fr`."""
     first, hyphen, subtags = code.partition("-")
     return _codes()[1].get(first, first) + hyphen + subtags
 
 
 def language_name(code: str) -> str:
-    """The English name."""
+    """Returns the English name."""
     first = code.partition("-")[0]
     found = pycountry.languages.get(bibliographic=first) or pycountry.languages.get(alpha_3=first)
     return str(getattr(found or pycountry.language_families.get(alpha_3=first), "name", code))
@@ -76,7 +61,7 @@ def plain_name(name: str) -> str:
 
 
 def names_in_many_languages(of: Literal["languages", "territories"]) -> Iterator[tuple[str, str]]:
-    """Each name, made plain, with its code. English comes last, so that it wins in a dict."""
+    """Yields each simplified name with its code. English comes last, so that it takes priority in a dict."""
     from babel import Locale
 
     for naming in _NAMING_LANGUAGES:
@@ -92,5 +77,5 @@ def _languages_by_name() -> dict[str, str]:
 
 
 def language_named(typed: str) -> str | None:
-    """The code of a language typed by name, in English or another major language."""
+    """Returns the code for a language's name in English or another major language."""
     return _languages_by_name().get(plain_name(typed))

@@ -1,1 +1,1 @@
-"""A cell as people type it, made into what its element needs."""
+"""Parses the free text in a table's cells into the values that elements need."""

@@ -13,13 +13,8 @@ LANGUAGES = (
     *("ro", "et", "lv", "lt", "el", "ru", "uk", "bg", "tr", "cy", "ja", "ko", "zh", "zh_Hant"),
 )
 _DAY_GROUPS = {
-    (
-        1,
-        2,
-        3,
-        4,
-        5,
-    ): "weekdays weekday wochentags vardagar hverdager hverdage arkisin laborables 平日 평일 工作日",
+    (1, 2, 3, 4, 5): "weekdays weekday wochentags vardagar hverdager hverdage arkisin laborables "
+    "平日 평일 工作日",
     (6, 7): "weekends weekend wochenende 週末 周末 주말",
     (1, 2, 3, 4, 5, 6, 7): "daily everyday täglich dagelijks diario codziennie ежедневно 毎日 매일 每天 每日",
 }
@@ -66,7 +61,7 @@ def month(word: str) -> int | None:
 
 
 def language_of_days(texts: Iterable[str], preferred: str = "en") -> str:
-    """The language that knows most of the words: "di" is Sunday in French, and Tuesday in German."""
+    """Returns the language that matches the most words. "di" is Sunday in French but Tuesday in German."""
     words = {word for text in texts for word in re.findall(r"[^\W\d_]+", plain(text))}
     words |= {letter for word in words for letter in word if letter >= "\u4e00"}
     if not words:

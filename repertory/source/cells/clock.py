@@ -1,4 +1,4 @@
-"""One stretch of opening hours, on the 12-hour clock or the 24-hour one: 9.30am - 1pm, 10-6, 9h-12h30."""
+"""Parses one time range on the 12-hour or the 24-hour clock, such as 9.30am - 1pm, 10-6 or 9h-12h30."""
 
 import re
 from typing import NamedTuple
@@ -8,12 +8,12 @@ _TIME = (
     r"(?<![\d:])(\d{1,2})(?:(?:[:.]|[hu時时点시] ?)?(\d\d)(?::00)?[分분]?)?(?!\d)"
     r"(?: ?(am|pm|[ap](?![\w ])|uhr|uur|horas|heures|hrs?|hs|[hu時时点시])(?![a-z]))?"
 )
-STRETCH = re.compile(rf"{_TIME}\.? ?(?:{UNTIL})(?: las?)? ?{_TIME}")
+TIME_RANGE = re.compile(rf"{_TIME}\.? ?(?:{UNTIL})(?: las?)? ?{_TIME}")
 _NOON, _DAY = 12 * 60, 24 * 60
 
 
-class Stretch(NamedTuple):
-    """In minutes since midnight."""
+class TimeRange(NamedTuple):
+    """An opening time and a closing time, in minutes since midnight."""
 
     opens: int
     closes: int
@@ -25,11 +25,11 @@ class Stretch(NamedTuple):
 class _Time(NamedTuple):
     minutes: int
     half: str
-    """am, pm, 24 for what only the 24-hour clock writes, or nothing."""
+    """`am`, `pm`, `24` if the time can only be on the 24-hour clock, or empty if that is unknown."""
 
 
 def in_figures(text: str) -> str:
-    """Lower-case text, with the words for times as STRETCH reads them."""
+    """Rewrites words such as "noon" in lower-case text as figures that TIME_RANGE can match."""
     text = re.sub(r"(?<![a-z])([ap])\. ?m\b\.?", r"\1m", text)
     text = re.sub(r"(?:12(?:[:.]00)? ?)?(?<![a-z])(?:noon|midday|midi)\b", "12pm", text)
     text = re.sub(r"(?:12(?:[:.]00)? ?)?(?<![a-z])(?:midnight|minuit)\b", "12am", text).replace(
@@ -41,8 +41,8 @@ def in_figures(text: str) -> str:
     )
 
 
-def stretch(found: re.Match[str], after: int = 0) -> Stretch | None:
-    """What a match of STRETCH means, later in the day than `after`. None if that is in doubt."""
+def time_range(found: re.Match[str], after: int = 0) -> TimeRange | None:
+    """Interprets a match of TIME_RANGE as later in the day than `after`. Returns None if it is ambiguous."""
     start, end = _time(*found.groups()[:3]), _time(*found.groups()[3:])
     if start is None or end is None:
         return None
@@ -52,7 +52,7 @@ def stretch(found: re.Match[str], after: int = 0) -> Stretch | None:
     closes = _closing(end, opens, start.half)
     if closes is None or closes == opens:
         return None
-    return Stretch(opens, closes)
+    return TimeRange(opens, closes)
 
 
 def _time(hour: str, minute: str | None, suffix: str | None) -> _Time | None:

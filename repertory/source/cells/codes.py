@@ -1,4 +1,4 @@
-"""Countries, languages, postal codes and identifiers."""
+"""Parses countries, languages, postal codes and identifiers."""
 
 import re
 
@@ -21,15 +21,15 @@ def country(text: str) -> ParsedCell:
 
 
 def languages(text: str) -> ParsedCell:
-    """Codes or names, several to a cell. Half a sentence is not searched for them."""
+    """Parses one or more codes or names. Names are not picked out from other text in a sentence."""
     parts = [part.strip(" .") for part in re.split(r"[,;/|\n、&]| (?:and|und|et|y|e) ", narrow(text[:1000]))]
-    readings = [_languages_in(part) for part in parts if part]
-    codes = tuple(dict.fromkeys(code for reading in readings for code in reading))
+    parsed = [_languages_in(part) for part in parts if part]
+    codes = tuple(dict.fromkeys(code for each in parsed for code in each))
     if not codes:
         return unreadable("is not a language", worth_a_note=True)
     return (
         ParsedCell(codes)
-        if all(readings)
+        if all(parsed)
         else ParsedCell(codes, "was understood only in part", worth_a_note=True)
     )
 
@@ -61,7 +61,7 @@ def postal_code(text: str) -> ParsedCell:
 
 
 def postal_code_in(code: str, country_: str) -> ParsedCell:
-    """A postal code, once its country is known."""
+    """Checks a postal code against the usual length in its country."""
     length = _POSTAL_DIGITS.get(country_, 0)
     if re.fullmatch(r"\d{1,3} \d{3}", code) and len(code) == length + 1:
         return ParsedCell((code.replace(" ", ""),))
@@ -73,7 +73,7 @@ def postal_code_in(code: str, country_: str) -> ParsedCell:
 
 
 def identifiers(text: str, authority: str) -> ParsedCell:
-    """An ISIL has no space, so a cell of them can be parted without being told how."""
+    """An ISIL contains no spaces, so several ISILs in a cell can be split without a configured separator."""
     if authority.upper() != "ISIL":
         return digits(text) if re.fullmatch(r"[\d.,E+]+", narrow(text)) else ParsedCell((one_line(text),))
     typed = [part for part in re.split(r"[\s,;|]+", narrow(text)) if part and part.upper() != "ISIL"]

@@ -1,4 +1,4 @@
-"""Web addresses, e-mail addresses and telephone numbers, one or several to a cell."""
+"""Parses web addresses, e-mail addresses and telephone numbers. A cell may have several."""
 
 import re
 
@@ -29,17 +29,17 @@ _PLAIN_NUMBER = re.compile(r"\+?[0-9](?:[ -]?[0-9]){6,14}")
 
 
 def websites(text: str) -> ParsedCell:
-    """An address with no scheme gets http, which a site that has https answers too."""
+    """An address without a scheme gets http, because a site that uses https also answers on http."""
     if text.isascii() and not re.search("[&;,|<>\"']", text) and (address := _web_address(text)):
         return ParsedCell((address,))
     text = re.sub(r"&(?:amp;|#0?38;)+", "&", text)
-    readings = [_website(part) for part in _BETWEEN_ADDRESSES.split(text) if part.strip(" ;,")]
-    values = tuple(dict.fromkeys(value for reading in readings for value in reading.values))
+    parsed = [_website(part) for part in _BETWEEN_ADDRESSES.split(text) if part.strip(" ;,")]
+    values = tuple(dict.fromkeys(value for each in parsed for value in each.values))
     if not values:
         return unreadable("is not a web address", worth_a_note=re.search(r"\w[.,]\w", text) is not None)
-    if not all(reading.values for reading in readings):
+    if not all(each.values for each in parsed):
         return ParsedCell(values, "has a part that is not a web address", worth_a_note=True)
-    return ParsedCell(values, next((reading.doubt for reading in readings if reading.doubt), ""))
+    return ParsedCell(values, next((each.doubt for each in parsed if each.doubt), ""))
 
 
 def _website(text: str) -> ParsedCell:
@@ -47,10 +47,10 @@ def _website(text: str) -> ParsedCell:
     typed = typed if _WEB.fullmatch(typed) and typed[:1].isascii() else narrow(typed)
     if address := _web_address(typed):
         return ParsedCell((address,))
-    mended = re.sub(r"^[^:/@]{1,30}: +|(?<=^www\.) ", "", typed)
-    if scheme := _MISTYPED_SCHEME.match(mended):
-        mended = f"http{(scheme[1] or '').lower()}://{mended[scheme.end() :]}"
-    if address := _web_address(mended):
+    fixed = re.sub(r"^[^:/@]{1,30}: +|(?<=^www\.) ", "", typed)
+    if scheme := _MISTYPED_SCHEME.match(fixed):
+        fixed = f"http{(scheme[1] or '').lower()}://{fixed[scheme.end() :]}"
+    if address := _web_address(fixed):
         return ParsedCell((address,), f"was read as {address}")
     return ParsedCell()
 
@@ -77,23 +77,21 @@ def emails(text: str) -> ParsedCell:
 
 
 def phones(text: str) -> ParsedCell:
-    """Numbers stay as typed. A mark parts two of them only if both are whole: 0444/874627 is one."""
+    """Numbers are kept as typed. A cell is split only into complete numbers, so 0444/874627 is one number."""
     if _PLAIN_NUMBER.fullmatch(text):
         return ParsedCell((text,))
     numbers = [narrow(text).strip(" ;,/")]
     for between, least in _BETWEEN_NUMBERS:
-        numbers = [part for number in numbers for part in _parted(number, between, least)]
-    readings = [
+        numbers = [part for number in numbers for part in _split_numbers(number, between, least)]
+    parsed = [
         digits(re.sub(r"(?i)^(tel|ph|phone|fax)\.?: ?(//)?|^tel\.? ", "", number)) for number in numbers
     ]
-    kept = tuple(
-        dict.fromkeys(value for reading in readings for value in reading.values if _is_number(value))
-    )
-    doubt = next((reading.doubt for reading in readings if reading.doubt), "")
+    kept = tuple(dict.fromkeys(value for each in parsed for value in each.values if _is_number(value)))
+    doubt = next((each.doubt for each in parsed if each.doubt), "")
     return ParsedCell(kept, doubt) if kept else unreadable(doubt or "is not a whole telephone number")
 
 
-def _parted(text: str, between: str, least: int) -> list[str]:
+def _split_numbers(text: str, between: str, least: int) -> list[str]:
     parts = [part for part in re.split(between, text) if part]
     if len(parts) == 3 and re.fullmatch(r"\+\d{1,3}", parts[0]):
         parts[:2] = [f"{parts[0]} {parts[1]}"]

@@ -1,4 +1,4 @@
-"""Latitudes and longitudes: decimal points or commas, degrees and minutes, one or both to a cell."""
+"""Parses latitudes and longitudes, with decimal points, decimal commas, or degrees and minutes."""
 
 import re
 from decimal import Decimal
@@ -45,11 +45,11 @@ def _angle(text: str, name: str, limit: int, sides: str) -> ParsedCell:
 
 
 def point(text: str) -> ParsedCell:
-    """Both in one cell: latitude first, but for WKT and where letters say otherwise."""
+    """Parses both from one cell. Latitude comes first, except in WKT or where N, S, E and W say otherwise."""
     text = narrow(text.replace("º", "°")).upper()[-200:]
     if found := re.search(
         r"\((-?\d+\.\d+), ?(-?\d+\.\d+)\)$", text
-    ):  # Open-data portals put it after the address.
+    ):  # Open-data portals put the point after the address.
         return _pair(found[1], found[2])
     if found := _WKT.fullmatch(text):
         return _pair(found[2], found[1])
@@ -72,5 +72,7 @@ def _pair(north: str, east: str) -> ParsedCell:
             return unreadable("puts the point at 0,0, which means unknown")
         return ParsedCell(({"latitude": first.values[0], "longitude": second.values[0]},))
     if latitude(east).values and longitude(north).values:
-        return unreadable("has no possible latitude; the two may be swapped, as the latitude comes first")
+        return unreadable(
+            "has an impossible latitude; the two may be swapped, because the latitude must come first"
+        )
     return unreadable(f"has a part that {first.doubt or second.doubt}")

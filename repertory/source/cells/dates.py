@@ -1,4 +1,4 @@
-"""Dates and spans of time as people write them: 1 March 1902, c. 1868-1895, 1880s, 2011/10/1 0:00:00."""
+"""Parses dates and periods in free text, such as 1 March 1902, c. 1868-1895, 1880s or 2011/10/1 0:00:00."""
 
 import datetime
 import re
@@ -35,20 +35,20 @@ _WORD = r"([^\W\d_]{3,})\.?"
 _DAY = r"(\d{1,2})(?:st|nd|rd|th|er|o|\.)?"
 
 
-class _Span(NamedTuple):
+class _Period(NamedTuple):
     start: str
     end: str
     is_exact: bool = True
 
 
 def order_of(cells: Iterable[str], column: str) -> str:
-    """Whether a column's 01/02/2024 has the day or the month first, as its other dates prove."""
+    """Uses a column's other dates to decide whether 01/02/2024 has the day or the month first."""
     found = [match for cell in cells for match in _NUMERIC.finditer(narrow(cell))]
     day_first = [match[0] for match in found if int(match[1]) > 12 >= int(match[3])]
     month_first = [match[0] for match in found if int(match[3]) > 12 >= int(match[1])]
     if bool(day_first) != bool(month_first):
         return ORDERS[bool(month_first)]
-    # Nobody writes the month first with points.
+    # Dates that are separated by points never have the month first.
     unsure = [match[0] for match in found if match[2] != "." and 12 >= int(match[1]) != int(match[3]) <= 12]
     if not unsure and not day_first:
         return ORDERS[0]
@@ -78,16 +78,16 @@ def date(text: str, order: str = ORDERS[0], is_end: bool = False) -> ParsedCell:
 
 
 def date_range(text: str, order: str = ORDERS[0]) -> ParsedCell:
-    """Where only one range fits, the one that spans all that the cell lists."""
-    reading = date_ranges(text, order)
-    if len(reading.values) < 2:
-        return reading
-    starts, ends = zip(*((value.split("/") * 2)[:2] for value in reading.values), strict=True)
+    """Returns a single range that covers all the dates in the cell."""
+    parsed = date_ranges(text, order)
+    if len(parsed.values) < 2:
+        return parsed
+    starts, ends = zip(*((value.split("/") * 2)[:2] for value in parsed.values), strict=True)
     return ParsedCell((f"{min(starts)}/{max(ends) if all(ends) else ''}",), worth_a_note=True)
 
 
 def date_ranges(text: str, order: str = ORDERS[0]) -> ParsedCell:
-    """One range for each that the cell lists. "Circa", "bulk" and the like are worth a note."""
+    """Returns each range in the cell. A cell with a word such as "circa" or "bulk" is also kept as a note."""
     bare = _bare(text)
     if _serial(bare):
         return date(text)
@@ -110,7 +110,7 @@ def _bare(text: str) -> str:
 
 def _why_not(text: str, wanted: str) -> str:
     if re.fullmatch(r"\d{1,2}[./-]\w{1,3}[./-]\d\d", text):
-        return "has a year of two digits, so its century is unknown; save the column with whole years"
+        return "has a year of two digits, so its century is unknown; save the column with four-digit years"
     return f"is not {wanted}"
 
 
@@ -120,7 +120,7 @@ def _serial(text: str) -> str:
     return (datetime.date(1899, 12, 30) + datetime.timedelta(int(text[:5]))).isoformat()
 
 
-def _spans(text: str, order: str) -> list[_Span]:
+def _spans(text: str, order: str) -> list[_Period]:
     if span := _span(text, order):
         return [span]
     parts = re.split(r" ?; ?|(?<=\d{4}|\d\d0s), ?| (?:and|und|et|&) ", text)
@@ -128,7 +128,7 @@ def _spans(text: str, order: str) -> list[_Span]:
     return spans if len(spans) == len(parts) else []
 
 
-def _span(text: str, order: str) -> _Span | None:
+def _span(text: str, order: str) -> _Period | None:
     text = text if text.endswith("..") else text.rstrip(".")
     if span := _point(text, order) or _centuries(text):
         return span
@@ -142,7 +142,7 @@ def _span(text: str, order: str) -> _Span | None:
     return next((span for left, right in splits if (span := _between(left, right, order))), None)
 
 
-def _between(left: str, right: str, order: str) -> _Span | None:
+def _between(left: str, right: str, order: str) -> _Period | None:
     start, end = _point(left, order), _point(right, order)
     if start and right in _STILL:
         return start._replace(end="")
@@ -153,20 +153,20 @@ def _between(left: str, right: str, order: str) -> _Span | None:
     if end and not start and re.fullmatch(rf"{_DAY}|(?:{_DAY} )?{_WORD}", left) and " " in right:
         shared = right.split(" ", 1)[1] if left[-1] in "0123456789." else right[-4:]
         start = _point(f"{left} {shared}", order)  # 3-5 May 1902; March - May 1902
-    return _Span(start.start, end.end, start.is_exact and end.is_exact) if start and end else None
+    return _Period(start.start, end.end, start.is_exact and end.is_exact) if start and end else None
 
 
-def _centuries(text: str) -> _Span | None:
+def _centuries(text: str) -> _Period | None:
     found = re.fullmatch(rf"{_CENTURY}(?:(?:{_OF_YEARS})? ?(?:-|to) ?{_CENTURY})?{_OF_YEARS}", text)
     if not found or not int(found[1]):
         return None
-    return _Span(f"{max((int(found[1]) - 1) * 100, 1):04}", f"{int(found[2] or found[1]) - 1:02}99", False)
+    return _Period(f"{max((int(found[1]) - 1) * 100, 1):04}", f"{int(found[2] or found[1]) - 1:02}99", False)
 
 
-def _point(text: str, order: str) -> _Span | None:
-    """A day, a month, a year, or a decade or century written as one."""
+def _point(text: str, order: str) -> _Period | None:
+    """Parses a day, a month or a year, or a decade or century that is written like a year, such as 1880s."""
     if found := re.fullmatch(r"([12]\d\d)(?:0'?s|0er|[-ux])|([12]\d)(?:--|uu|xx)", text):
-        return _Span((found[1] or found[2]).ljust(4, "0"), (found[1] or found[2]).ljust(4, "9"), False)
+        return _Period((found[1] or found[2]).ljust(4, "0"), (found[1] or found[2]).ljust(4, "9"), False)
     parts = _year_month_day(text, order)
     if parts is None or not 1000 <= parts[0] <= 2999:
         return None
@@ -174,7 +174,7 @@ def _point(text: str, order: str) -> _Span | None:
         day = datetime.date(*(*parts, 1, 1)[:3]).isoformat()[: 1 + 3 * len(parts)]
     except ValueError:
         return None
-    return _Span(day, day)
+    return _Period(day, day)
 
 
 def _year_month_day(text: str, order: str) -> tuple[int, ...] | None:

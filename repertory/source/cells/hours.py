@@ -1,7 +1,7 @@
-"""Opening hours as people write them, a day or a whole week to a cell.
+"""Parses opening hours in free text. A cell may have one day or a whole week.
 
-Wrong hours send a reader to a closed door, so a part with any word that is not understood ("in summer",
-"first Saturday") is never made into hours. It stays as text.
+Wrong hours would send a reader to a closed library. So if a part has any word that is not understood ("in
+summer", "first Saturday"), that part is kept as text and is not converted to hours.
 """
 
 import re
@@ -10,7 +10,7 @@ from functools import cache
 from itertools import pairwise
 
 from repertory.source.cells import calendar_words
-from repertory.source.cells.clock import STRETCH, UNTIL, Stretch, in_figures, stretch
+from repertory.source.cells.clock import TIME_RANGE, UNTIL, TimeRange, in_figures, time_range
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow
 
@@ -25,7 +25,15 @@ _FILLERS = (
     "las|los|horas|das|feira|en|van|uur|och|og|kl|klo|ja|od|godz|w|с|и|まで|까지|h"
 )
 _SYMBOLS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
-_SIGNS = {"day": "D", "stretch": "T", "all_day": "T", "closed": "C", "until": "-", "end": ";", "other": "?"}
+_SIGNS = {
+    "day": "D",
+    "time_range": "T",
+    "all_day": "T",
+    "closed": "C",
+    "until": "-",
+    "end": ";",
+    "other": "?",
+}
 _DAYS, _HOURS = "D(?:-?D)*", "(?:T(?:[-;]*T|CT)*|C(?:-C)?(?!T))"
 _GROUP = re.compile(f"[-;]*(?:{_DAYS}[-;]*{_HOURS}|{_HOURS}-?{_DAYS}|{_HOURS}|{_DAYS})")
 _NOT_HOURS = "cannot be read as opening hours with certainty"
@@ -37,21 +45,21 @@ class _NotUnderstood(Exception):
 
 @dataclass
 class _Group:
-    """Some days, and what is said of them."""
+    """Some days, with their time ranges or the fact that they are closed."""
 
     days: list[int] = field(default_factory=list)
-    stretches: list[Stretch] = field(default_factory=list)
+    ranges: list[TimeRange] = field(default_factory=list)
     closed: bool = False
 
     def has_hours(self) -> bool:
-        return self.closed or bool(self.stretches)
+        return self.closed or bool(self.ranges)
 
     def as_open(self) -> list[str]:
-        return [str(one) for one in self.stretches] or ["closed"]
+        return [str(one) for one in self.ranges] or ["closed"]
 
 
 def of_a_day(text: str) -> ParsedCell:
-    """The time ranges of one day: "9.30am - 1pm, 2pm-5pm", or "Closed"."""
+    """Parses the time ranges of one day, such as "9.30am - 1pm, 2pm-5pm" or "Closed"."""
     try:
         (group,) = _groups(_lowered(text), "")
     except (_NotUnderstood, ValueError):
@@ -70,7 +78,7 @@ def days(text: str, language: str = "en") -> ParsedCell:
 
 
 def of_a_week(text: str, language: str = "en") -> ParsedCell:
-    """Days with their time ranges: "Mon & Wed 10-6; Sat noon-4"."""
+    """Parses days with their time ranges, such as "Mon & Wed 10-6; Sat noon-4"."""
     lowered = re.sub(r"^24/7$", "daily all day", _lowered(text))
     language = calendar_words.language_of_days([text], language)
     groups, is_whole = _understood_parts(lowered, language)
@@ -96,7 +104,7 @@ def _understood_parts(text: str, language: str) -> tuple[list[_Group], bool]:
     for part in re.split(r"[;\n|]|(?<=[a-z]{4}|.\d[ap]m)\.(?= ?[^\W\d])", text):
         found = _whole_groups(part, language)
         if not found and part.strip() and not _names_days_first(part, language):
-            break  # It may be a heading, such as "In summer:", for all that follows.
+            break  # This part may be a heading, such as "In summer:", that applies to all the later parts.
         groups += found
     return groups, False
 
@@ -121,7 +129,7 @@ def _tokens(language: str) -> re.Pattern[str]:
 
     names = sorted(calendar_words.days(language), key=len, reverse=True) if language else ["\0"]
     return re.compile(
-        rf"(?P<all_day>{_ALL_DAY})|(?P<stretch>{STRETCH.pattern})|(?P<closed>{words(_CLOSED)})"
+        rf"(?P<all_day>{_ALL_DAY})|(?P<time_range>{TIME_RANGE.pattern})|(?P<closed>{words(_CLOSED)})"
         rf"|(?P<day>{words('|'.join(map(re.escape, names)))})(?:-feira)?"
         rf"|(?P<until>{words(UNTIL + '|through|thru')})"
         rf"|(?P<filler>{words(_FILLERS)})|(?P<end>[;\n|])|(?P<other>[^\W_]+|[*?])"
@@ -129,7 +137,7 @@ def _tokens(language: str) -> re.Pattern[str]:
 
 
 def _groups(text: str, language: str) -> list[_Group]:
-    """Days stand before their hours ("Sun closed") or after them ("closed on Sunday")."""
+    """Days may come before their hours ("Sun closed") or after them ("closed on Sunday")."""
     tokens = [token for token in _tokens(language).finditer(text) if token.lastgroup != "filler"]
     signs = "".join(_SIGNS[token.lastgroup or "other"] for token in tokens)
     groups, at = [], 0
@@ -148,8 +156,8 @@ def _group(tokens: list[re.Match[str]], language: str) -> _Group:
         if token.lastgroup == "day":
             _add_days(group, calendar_words.days(language)[token["day"]], is_run=before == "until")
         elif token.lastgroup == "closed":
-            group.closed = not group.stretches
-        elif token.lastgroup in ("stretch", "all_day"):
+            group.closed = not group.ranges
+        elif token.lastgroup in ("time_range", "all_day"):
             _add_hours(group, token, is_break=before == "closed")
         before = token.lastgroup or ""
     return group
@@ -163,26 +171,26 @@ def _add_days(group: _Group, named: tuple[int, ...], is_run: bool) -> None:
 
 
 def _add_hours(group: _Group, token: re.Match[str], is_break: bool) -> None:
-    earlier = group.stretches[-1] if group.stretches else Stretch(0, 0)
-    found = STRETCH.fullmatch(token[0])
-    new = stretch(found, earlier.opens if is_break else earlier.closes) if found else Stretch(0, 24 * 60)
+    earlier = group.ranges[-1] if group.ranges else TimeRange(0, 0)
+    found = TIME_RANGE.fullmatch(token[0])
+    new = time_range(found, earlier.opens if is_break else earlier.closes) if found else TimeRange(0, 24 * 60)
     if new is None or (is_break and not earlier.opens < new.opens < new.closes < earlier.closes):
         raise _NotUnderstood
     if is_break:
-        group.stretches[-1:] = [Stretch(earlier.opens, new.opens), Stretch(new.closes, earlier.closes)]
-    elif new not in group.stretches:
-        group.stretches.append(new)
+        group.ranges[-1:] = [TimeRange(earlier.opens, new.opens), TimeRange(new.closes, earlier.closes)]
+    elif new not in group.ranges:
+        group.ranges.append(new)
 
 
 def _week(groups: list[_Group]) -> dict[int, _Group]:
-    """By day. A closed day overrules the run that holds it; hours that overlap make the week unknown."""
+    """Returns the hours by day. "Closed" overrides a day's hours. If hours overlap, the result is empty."""
     week: dict[int, _Group] = {}
     for group in groups:
         for day in group.days:
             known = week.setdefault(day, _Group())
             known.closed |= group.closed
-            known.stretches = [] if known.closed else sorted({*known.stretches, *group.stretches})
-    overlap = any(a.closes > b.opens for group in week.values() for a, b in pairwise(group.stretches))
+            known.ranges = [] if known.closed else sorted({*known.ranges, *group.ranges})
+    overlap = any(a.closes > b.opens for group in week.values() for a, b in pairwise(group.ranges))
     return {} if overlap else week
 
 

@@ -1,4 +1,4 @@
-"""Numbers, codes made of digits, and yes or no."""
+"""Parses numbers, codes made of digits, and words for yes and no."""
 
 import re
 from decimal import Decimal
@@ -8,26 +8,8 @@ from repertory.source.cells.text import narrow, one_line
 
 _GROUPED = r"[1-9]\d{0,2}(?P<mark>[,. '’])\d{3}(?:(?P=mark)\d{3})*"
 _EXPONENT = re.compile(r"[-+]?\d(?:[.,](\d+))?[eE]([-+]?\d{1,2})")
-_YES = {
-    "true",
-    "yes",
-    "y",
-    "t",
-    "1",
-    "x",
-    "ja",
-    "j",
-    "oui",
-    "si",
-    "sí",
-    "sì",
-    "sim",
-    "tak",
-    "ano",
-    "kyllä",
-    "да",
-}
-_YES |= {"wahr", "vrai", "vero", "verdadero", "はい", "有", "○", "是", "예"}
+_YES = {"true", "yes", "y", "t", "1", "x", "ja", "j", "oui", "si", "sí", "sì", "sim", "tak", "ano", "kyllä"}
+_YES |= {"да", "wahr", "vrai", "vero", "verdadero", "はい", "有", "○", "是", "예"}
 _NO = {"false", "no", "n", "f", "0", "nein", "non", "nee", "nej", "nei", "não", "nie", "ne", "ei", "нет"}
 _NO |= {"falsch", "faux", "falso", "いいえ", "無", "×", "否", "아니오"}
 
@@ -37,7 +19,7 @@ def without_exponent(text: str) -> str:
 
 
 def digits(text: str) -> ParsedCell:
-    """A code that a spreadsheet may have taken for a number: 92100.0, 9.21E+04."""
+    """Restores a code that a spreadsheet has stored as a number, such as 92100.0 or 9.21E+04."""
     text = one_line(narrow(text))
     if found := re.fullmatch(r"(\d+)\.0", text):
         return ParsedCell((found[1],))
@@ -63,7 +45,7 @@ def decimal(text: str) -> ParsedCell:
     number = without_exponent(narrow(text).strip("€$£¥ "))
     if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", number):
         return unreadable(
-            "may have a decimal comma or a thousands comma; write it with a point or with no mark"
+            "may have a decimal comma or a thousands comma; use a decimal point or no separator"
         )
     if found := re.fullmatch(rf"(-?{_GROUPED})(?!(?P=mark))[.,](?P<fraction>\d+)", number):
         return ParsedCell((f"{found[1].replace(found['mark'], '')}.{found['fraction']}",))

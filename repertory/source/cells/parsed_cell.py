@@ -1,4 +1,4 @@
-"""What became of one cell."""
+"""The result of parsing one cell."""
 
 from typing import Any, NamedTuple
 
@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 class ParsedCell(NamedTuple):
     values: tuple[Any, ...] = ()
     doubt: str = ""
-    """Why a person should look at the cell. It becomes a warning."""
+    """The reason why a person should check the cell. It is reported as a warning."""
     worth_a_note: bool = False
-    """The cell says something that the values do not."""
+    """Whether the cell has information that the values lack, so that its text should be kept as a note."""
 
 
 def unreadable(reason: str, *, worth_a_note: bool = False) -> ParsedCell:

@@ -1,4 +1,4 @@
-"""The text of any cell, without what programs and pasting have left in it."""
+"""Cleans a cell's text of the damage that programs and pasting cause."""
 
 import re
 import unicodedata
@@ -18,12 +18,12 @@ _HYPHENS = str.maketrans(dict.fromkeys("‐‑‒–—―−ー", "-"))
 
 
 def clean(cell: str) -> ParsedCell:
-    """One text, or none if the cell is blank. Line breaks stay."""
-    if cell.isascii() and cell.isprintable() and "  " not in cell and not _needs_a_look(cell):
+    """Returns one text, or no value if the cell is blank. Line breaks are kept."""
+    if cell.isascii() and cell.isprintable() and "  " not in cell and not _may_need_cleaning(cell):
         return ParsedCell((cell.strip(),)) if cell.strip() else ParsedCell()
     if _ERROR.fullmatch(cell.strip()):
         return unreadable("is a spreadsheet's error, not a value")
-    text, doubt = _mended(cell)
+    text, doubt = _repaired(cell)
     text = _SPACES.sub(" ", _INVISIBLE.sub("", _LINE_BREAK.sub("\n", text)))
     text = unicodedata.normalize("NFC", "\n".join(line.strip() for line in text.split("\n")).strip())
     if guarded := _AS_TEXT.fullmatch(text):
@@ -31,15 +31,15 @@ def clean(cell: str) -> ParsedCell:
     return ParsedCell((text,) if text else (), doubt)
 
 
-_needs_a_look = re.compile(r"^ ?[#=']|\\|_x000D_").search
+_may_need_cleaning = re.compile(r"^ ?[#=']|\\|_x000D_").search
 
 
-def _mended(cell: str) -> tuple[str, str]:
+def _repaired(cell: str) -> tuple[str, str]:
     text = _UTF8_AS_CP1252.sub(_redecoded, _UTF8_AS_CP1252.sub(_redecoded, cell))
     if text != cell:
         return text.replace("\ufffd", ""), "was encoded twice; its letters were restored"
     if "\ufffd" in text:
-        return text, "has lost a character (�) to a wrong encoding, before this import"
+        return text, "has lost a character (�) because of a wrong encoding before this import"
     if '\\"' in text:
         if text.endswith("\\") and text.count('\\"') % 2:
             text += '"'
@@ -49,7 +49,7 @@ def _mended(cell: str) -> tuple[str, str]:
 
 def _redecoded(found: re.Match[str]) -> str:
     data = b"".join(letter.encode("cp1252", "ignore") or letter.encode("latin-1") for letter in found[0])
-    # Real text, such as «café » or “IRMÃ”, ends a word in the same characters.
+    # Correct text, such as «café » or “IRMÃ”, can have the same characters at the end of a word.
     ends_a_word = found.string[found.start() - 1 : found.start()].isalpha() and found[0][-1] in "»”“’…"
     if ends_a_word and found[0][0] != "â" and not found.string[found.end() : found.end() + 1].isalpha():
         return found[0]
@@ -64,5 +64,5 @@ def one_line(text: str) -> str:
 
 
 def narrow(text: str) -> str:
-    """For codes and numbers: full-width forms and the look-alikes of the hyphen as ASCII."""
+    """Converts full-width characters and Unicode dashes to ASCII, for use in codes and numbers."""
     return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_HYPHENS)

@@ -1,1 +1,1 @@
-"""The history of a registry, and the difference between two of its revisions."""
+"""Reads a registry's history from git, and compares two of its revisions."""

@@ -1,4 +1,4 @@
-"""What is asked of git: the first-parent log of a registry's files, and their old contents."""
+"""Runs git to get the first-parent log of a registry's files, and their old contents."""
 
 import os
 import subprocess
@@ -13,10 +13,10 @@ from repertory.parallel import batches, workers
 from repertory.source.layout import RECORDS
 from repertory.source.yaml.decoding import MAX_BYTES
 
-_COMMITS_A_SHARE = 2500
+_COMMITS_PER_BATCH = 2500
 SHALLOW = (
-    "this is a shallow clone, without the history that gives each record its dates. "
-    "Run `git fetch --unshallow`; in a GitHub workflow, give actions/checkout `fetch-depth: 0`."
+    "this is a shallow clone, so it lacks the history that gives each record its dates. "
+    "Run `git fetch --unshallow`. In a GitHub workflow, set `fetch-depth: 0` for actions/checkout."
 )
 
 
@@ -24,12 +24,12 @@ class Commit(NamedTuple):
     name: str
     time: int
     files: dict[str, str | None]
-    """The new blob of each file that it changed; None for one that it deleted."""
+    """The new blob of each file that the commit changed, or None for a file that it deleted."""
 
 
 def git(root: Path, *arguments: str, stdin: bytes = b"", may_fail: bool = False) -> bytes:
-    """What a git command prints; with `may_fail`, nothing if it ends with status 1."""
-    # A hook inherits these, and with them git would take a registry's sub-folder for the top of the tree.
+    """Returns the output of a git command. With `may_fail`, exit status 1 is not an error."""
+    # A git hook inherits these variables. They would make git treat a registry's sub-folder as the top level.
     env = {name: value for name, value in os.environ.items() if name not in ("GIT_DIR", "GIT_WORK_TREE")}
     try:
         done = subprocess.run(
@@ -37,7 +37,7 @@ def git(root: Path, *arguments: str, stdin: bytes = b"", may_fail: bool = False)
         )
     except OSError as error:
         raise InputError(
-            f"git is needed to read this registry's history, and cannot be run: {error}"
+            f"git is needed to read this registry's history, but it cannot be run: {error}"
         ) from error
     if done.returncode and not (may_fail and done.returncode == 1):
         raise InputError(f"git could not read the history: {done.stderr.decode(errors='replace').strip()}")
@@ -65,7 +65,7 @@ def commit_time(root: Path, commit: str) -> int:
 
 
 def first_parent_log(root: Path, commit: str, known: Sequence[Commit] = ()) -> list[Commit]:
-    """Every commit of the published line, oldest first. A merge brings its branch's changes as its own."""
+    """Returns the first-parent commits, oldest first. A merge commit includes all of its branch's changes."""
     lines = git(root, "rev-list", "--first-parent", "--reverse", "--timestamp", commit).decode().splitlines()
     had = {each.name: each for each in known}
     commits = [had.get(name) or Commit(name, int(time), {}) for time, name in map(str.split, lines)]
@@ -76,12 +76,12 @@ def first_parent_log(root: Path, commit: str, known: Sequence[Commit] = ()) -> l
         for each, parent in zip(commits, parents, strict=False)
         if each.name in new
     ]
-    # Each share is a git of its own, so a long history keeps every core busy.
+    # Each batch runs in its own git process, so that a long history uses every core.
     with ThreadPoolExecutor(workers()) as pool:
-        for share in pool.map(
-            lambda share: list(_differences(root, share)), batches(pairs, _COMMITS_A_SHARE)
+        for batch in pool.map(
+            lambda batch: list(_differences(root, batch)), batches(pairs, _COMMITS_PER_BATCH)
         ):
-            for name, file, blob in share:
+            for name, file, blob in batch:
                 new[name].files[file] = blob
     return commits
 
@@ -102,7 +102,7 @@ def _differences(root: Path, pairs: Sequence[str]) -> Iterator[tuple[str, str, s
 
 
 def blobs(root: Path, names: Sequence[str]) -> list[bytes]:
-    """The contents of some blobs. One past the size limit comes empty, unread."""
+    """Returns the contents of the blobs. A blob over the size limit is not read, and is returned as empty."""
     asked = "\n".join([*names, ""]).encode()
     sizes = git(root, "cat-file", "--buffer", "--batch-check=%(objectsize)", stdin=asked).splitlines()
     wanted = {

@@ -1,4 +1,4 @@
-"""What differs between two versions of a record, element by element and in words."""
+"""Describes the differences between two versions of a record, element by element."""
 
 import json
 from collections import Counter
@@ -16,16 +16,16 @@ from repertory.model.text import Data, Text
 from repertory.source.schema.shapes import Element, Shape, shape_of
 from repertory.source.schema.short_form import DAY_NAMES
 
-_TRANSPARENT = ("location", "address")
-"""Their parts speak for themselves: "phone", not "location > phone"."""
-_WHOLE = ("label", "date_range", "coordinates", "identifier", "relation", "electronic_address", "hours")
-"""Short enough to show whole."""
+_OMITTED_FROM_LABELS = ("location", "address")
+"""These names are left out of a label, which says "phone" instead of "location > phone"."""
+_SHOWN_WHOLE = ("label", "date_range", "coordinates", "identifier", "relation", "electronic_address", "hours")
+"""These kinds are short enough to be shown whole, instead of part by part."""
 _MAX_COMPARISONS = 2_500
-_ALIKE = 60
+_MIN_SIMILARITY = 60
 
 
 class Difference(NamedTuple):
-    """Added where `old` is None, and removed where `new` is. With neither, only the order differs."""
+    """`old` is None for an added value and `new` for a removed one. If both are None, the order changed."""
 
     element: str
     old: str | None
@@ -95,31 +95,35 @@ class _Comparer:
     def _values(
         self, old: list[Any], new: list[Any], element: Element, trail: tuple[str, ...]
     ) -> Iterator[Difference]:
-        old_marks, new_marks = list(map(_mark, old)), list(map(_mark, new))
-        gone, come = _unmatched(old, old_marks, new_marks), _unmatched(new, new_marks, old_marks)
-        if not gone and not come and old_marks != new_marks:
+        old_marks, new_marks = list(map(_fingerprint, old)), list(map(_fingerprint, new))
+        removed, added = _unmatched(old, old_marks, new_marks), _unmatched(new, new_marks, old_marks)
+        if not removed and not added and old_marks != new_marks:
             yield Difference(_label(trail), None, None)
         positions = {id(value): number for values in (old, new) for number, value in enumerate(values, 1)}
-        for was, now in self._matched(gone, come, element):
-            is_opened = element.name in _TRANSPARENT or (was and now and element.kind not in _WHOLE)
+        for was, now in self._matched(removed, added, element):
+            is_opened = element.name in _OMITTED_FROM_LABELS or (
+                was and now and element.kind not in _SHOWN_WHOLE
+            )
             if element.shape and is_opened:
-                value, step = now or was, "" if element.name in _TRANSPARENT else trail[-1]
+                value, step = now or was, "" if element.name in _OMITTED_FROM_LABELS else trail[-1]
                 if len(old) > 1 or len(new) > 1:
                     step = f"{trail[-1]} {value.get('key', positions[id(value)])}"
                 yield from self.parts(was or {}, now or {}, element.shape, (*trail[:-1], step))
-            elif (said := (self.words(was, element), self.words(now, element)))[0] != said[1]:
-                yield Difference(_label(trail), *said)
+            elif (texts := (self.words(was, element), self.words(now, element)))[0] != texts[1]:
+                yield Difference(_label(trail), *texts)
 
-    def _matched(self, gone: list[Any], come: list[Any], element: Element) -> Iterator[tuple[Any, Any]]:
-        """A value that went and one that came are one value changed, if they are alone or much alike."""
-        if len(gone) == len(come) == 1:
-            yield gone[0], come[0]
+    def _matched(self, removed: list[Any], added: list[Any], element: Element) -> Iterator[tuple[Any, Any]]:
+        """Pairs a removed value with an added one if they are the only ones, or if they are very similar."""
+        if len(removed) == len(added) == 1:
+            yield removed[0], added[0]
             return
-        old, new = dict(enumerate(gone)), dict(enumerate(come))
-        if len(gone) * len(come) <= _MAX_COMPARISONS:
-            was, now = ([str(self.words(value, element))[:500] for value in side] for side in (gone, come))
+        old, new = dict(enumerate(removed)), dict(enumerate(added))
+        if len(removed) * len(added) <= _MAX_COMPARISONS:
+            was, now = (
+                [str(self.words(value, element))[:500] for value in side] for side in (removed, added)
+            )
             for score, i, j in sorted((-fuzz.ratio(was[i], now[j]), i, j) for i in old for j in new):
-                if -score >= _ALIKE and i in old and j in new:
+                if -score >= _MIN_SIMILARITY and i in old and j in new:
                     yield old.pop(i), new.pop(j)
         yield from ((value, None) for value in old.values())
         yield from ((None, value) for value in new.values())
@@ -148,19 +152,21 @@ class _Comparer:
     def _shaped(self, value: Data, shape: Shape) -> str:
         if shape.name == "date_range":
             return range_text(value)
-        said = {
+        texts = {
             name: ", ".join(str(self.words(each, element)) for each in _listed(value, element))
             for name, element in shape.elements.items()
             if name in value and not (element.default and value[name] == {"value": element.default})
         }
         if shape.name == "identifier":
-            said.pop("authority", None)
-            said["value"] = shown(value)
-        leading = {"relation": ["type", "target"], "hours": ["day", "open"], "coordinates": list(said)}.get(
+            texts.pop("authority", None)
+            texts["value"] = shown(value)
+        leading = {"relation": ["type", "target"], "hours": ["day", "open"], "coordinates": list(texts)}.get(
             shape.name, [shape.main.name] if shape.main else []
         )
-        lead = (", " if shape.name == "coordinates" else " ").join(said.pop(n) for n in leading if n in said)
-        rest = "; ".join(f"{name}: {text}" for name, text in said.items())
+        lead = (", " if shape.name == "coordinates" else " ").join(
+            texts.pop(n) for n in leading if n in texts
+        )
+        rest = "; ".join(f"{name}: {text}" for name, text in texts.items())
         return f"{lead} ({rest})" if lead and rest else lead or f"({rest})"
 
 
@@ -184,7 +190,7 @@ def _by_language(text: Text) -> dict[str, str]:
     return {language: " / ".join(strings) for language, strings in grouped.items()}
 
 
-def _mark(value: Any) -> str:
+def _fingerprint(value: Any) -> str:
     return json.dumps(value, sort_keys=True)
 
 

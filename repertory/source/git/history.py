@@ -1,4 +1,4 @@
-"""The history of a registry, from one pass over git's log and then the files that git does not have yet."""
+"""Builds a registry's history from one pass over git's log, and then adds the uncommitted files."""
 
 import os
 from collections import defaultdict
@@ -24,7 +24,7 @@ _LATEST = 253_402_300_799  # the end of the year 9999
 def committed_history(
     root: Path, commit: str, settings: Settings, known: Sequence[RecordFile] = (), cache: Cache = NO_CACHE
 ) -> History:
-    """The history up to a commit. Old files are read by today's settings; `known` ones are not read again."""
+    """Returns the history up to a commit, read with today's settings. `known` files are not read again."""
     if git.is_shallow(root):
         raise InputError(git.SHALLOW)
     commits = _log(root, commit, cache)
@@ -55,7 +55,7 @@ def committed_history(
 def work_tree_history(
     root: Path, settings: Settings, readings: Sequence[RecordFile], cache: Cache
 ) -> History:
-    """The history up to the files as they lie. What git does not have is dated by its file's time."""
+    """Returns the history up to the work tree. An uncommitted change is dated by its file's timestamp."""
     head = _head(root)
     history = committed_history(root, head, settings, readings, cache) if head else History([], 0)
     epoch = _source_date_epoch()
@@ -68,7 +68,7 @@ def work_tree_history(
 
 
 def present_time(root: Path, readings: Sequence[RecordFile]) -> int:
-    """SOURCE_DATE_EPOCH; else the last commit's time; else, outside git, the newest file's."""
+    """Returns SOURCE_DATE_EPOCH if it is set, else the last commit's time, else the newest file's time."""
     if (epoch := _source_date_epoch()) is not None:
         return epoch
     if head := _head(root):
@@ -82,7 +82,7 @@ def _head(root: Path) -> str | None:
 
 def _modified(root: Path, file: str) -> int:
     try:
-        return max(0, min(int(os.path.getmtime(f"{root}/{file}")), _LATEST))  # noqa: PTH204 (once a record: pathlib is slow)
+        return max(0, min(int(os.path.getmtime(f"{root}/{file}")), _LATEST))  # noqa: PTH204 (called for each record, and pathlib is slow)
     except OSError:
         return 0
 
@@ -117,7 +117,7 @@ def _is_same(old: Record | None, new: Record | None) -> bool:
 
 
 def _log(root: Path, commit: str, cache: Cache) -> list[git.Commit]:
-    """The cached log is carried on from where it ends, if that is still on the way to this commit."""
+    """Returns the log up to a commit. Commits that are in the cached log are not read again."""
     name = f"log-{digest(os.fsencode(root.resolve()))}"
     known = [git.Commit(*each) for each in cache.get(name) or ()]
     if not known or known[-1].name != commit:
@@ -145,14 +145,14 @@ def _every_version(
 
 
 class _Tree:
-    """The files of one commit after another, and which record each key stands for."""
+    """Follows the files from commit to commit, and tracks which record has each key."""
 
     def __init__(self) -> None:
         self._by_file: dict[str, Record] = {}
         self._by_key: dict[str, dict[str, Record]] = defaultdict(dict)
 
     def apply(self, files: dict[str, Record | None]) -> dict[str, Record | None]:
-        """The keys whose record changed. An unreadable version was never published, so it is ignored."""
+        """Returns the changed records by key. An unreadable version was never published, so it is ignored."""
         files = {file: record for file, record in files.items() if record is None or record.data}
         touched = (
             found for file, record in files.items() for found in (self._by_file.get(file), record) if found

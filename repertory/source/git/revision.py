@@ -1,4 +1,4 @@
-"""The work tree beside the commit where it left another branch: which files and records differ."""
+"""Compares the work tree with its merge base, to find which files and records differ."""
 
 import os
 from collections import defaultdict
@@ -24,8 +24,8 @@ from repertory.source.schema.normalize import Normalizer
 from repertory.source.settings import read_settings
 
 SHALLOW = (
-    "this is a shallow clone, without the history to compare with. "
-    "Run `git fetch --unshallow`; in a GitHub workflow, give actions/checkout `fetch-depth: 0`."
+    "this is a shallow clone, so it lacks the history to compare with. "
+    "Run `git fetch --unshallow`. In a GitHub workflow, set `fetch-depth: 0` for actions/checkout."
 )
 _READ_BY_A_CHECK = (RECORDS, "rfid", "templates", "[Rr]egistry.[Yy]*")
 
@@ -35,7 +35,7 @@ class UnknownRef(InputError):
 
 
 class Pair(NamedTuple):
-    """One record before and after. It is new where `old` is None, and deleted where `new` is."""
+    """A record before and after a change. `old` is None for a new record, and `new` for a deleted one."""
 
     old: Record | None
     new: Record | None
@@ -45,18 +45,18 @@ class Pair(NamedTuple):
 class Revision:
     source: Source
     base: str | None
-    """The commit to compare with; None in a repository that has none yet."""
+    """The commit to compare with, or None if the repository has no commits yet."""
 
     @cached_property
     def past(self) -> History:
-        """What has been published: the history up to the base, without the branch's own commits."""
+        """The published history, which goes up to the base and excludes the branch's own commits."""
         if self.base is None:
             return History([], 0)
         return committed_history(self.source.root, self.base, self.source.settings, self.source.readings)
 
     @cached_property
     def pairs(self) -> list[Pair]:
-        """The records of the files that differ, by key. One whose key has changed is paired with itself."""
+        """The records in the changed files, sorted by key. A record whose key changed is still one pair."""
         new = [record for record in self.source.registry.records if record.file in self._old_blobs]
         pairs = _paired(self._old_records(), new)
         kept = (pair for pair in pairs if pair.new or not (pair.old and self._is_still_there(pair.old)))
@@ -64,7 +64,7 @@ class Revision:
 
     @cached_property
     def touched(self) -> set[str]:
-        """The files that differ, but for those that have only moved."""
+        """The changed files, except those that were only moved."""
         moved = {
             new.file
             for old, new in self.pairs
@@ -81,7 +81,7 @@ class Revision:
 
     @cached_property
     def _old_blobs(self) -> dict[str, str | None]:
-        """Each file that differs, with what it held at the base."""
+        """The blob that each changed file had at the base, or None for a new file."""
         root = self.source.root
         tracked = () if self.base else ("--cached",)
         new = _fields(git.git(root, "ls-files", "-z", "--others", *tracked, "--", *_READ_BY_A_CHECK))
@@ -103,12 +103,12 @@ class Revision:
         ]
 
     def _is_still_there(self, old: Record) -> bool:
-        """Deleting one of two files that claimed a key deletes no record."""
+        """If two files had the same key, deleting one of them does not delete the record."""
         return self.source.registry.get(old.key) is not None
 
 
 def merge_base(root: Path, ref: str) -> str:
-    """Where the work tree's branch left another, so that what has reached that one since plays no part."""
+    """Returns the commit where this branch left `ref`, so that later commits on `ref` are not compared."""
     _require_git(root)
     commit, head = git.commit_named(root, ref), git.commit_named(root, "HEAD")
     base = commit and head and git.git(root, "merge-base", commit, head, may_fail=True).decode().strip()
@@ -120,11 +120,11 @@ def merge_base(root: Path, ref: str) -> str:
         raise UnknownRef(f"{quoted(ref)} shares no history with the branch that is checked out.")
     remote = f"origin/{ref}"
     fix = f"Write {remote}." if git.commit_named(root, remote) else "`git branch --all` lists the branches."
-    raise UnknownRef(f"git knows no branch, tag or commit {quoted(ref)} here. {fix}")
+    raise UnknownRef(f"git cannot find a branch, tag or commit named {quoted(ref)}. {fix}")
 
 
 def default_base(root: Path, branch: str) -> str | None:
-    """The merge base with the published branch, or else the last commit."""
+    """Returns the merge base with the published branch, or the last commit if there is no such branch."""
     _require_git(root)
     if git.commit_named(root, "HEAD") is None:
         return None
@@ -134,13 +134,13 @@ def default_base(root: Path, branch: str) -> str | None:
 
 
 def is_draft(root: Path, branch: str) -> bool:
-    """Whether the commit that is checked out lies off the published branch."""
+    """Whether the checked-out commit is not the tip of the published branch."""
     tip = git.commit_named(root, f"refs/heads/{branch}") if git.is_in_git(root) else None
     return tip is not None and tip != git.commit_named(root, "HEAD")
 
 
 def folder_in_repository(root: Path) -> str:
-    """The way from the top of the repository to a folder: empty, or ending with a slash."""
+    """Returns a folder's path from the top of the repository. The path is empty or ends with a slash."""
     if not git.is_in_git(root):
         return ""
     return os.fsdecode(git.git(root, "rev-parse", "--show-prefix")).removesuffix("\n")
@@ -188,7 +188,7 @@ def _file(record: Record) -> Iterator[Hashable]:
 
 
 def _identifiers(record: Record) -> Iterator[Hashable]:
-    """An ISCI on a record with another name may be one that was wrongly given again."""
+    """A collection's name must match too, because its ISCI may have been wrongly reused."""
     name = record.title() if record.cls == "collection" else ""
     return ((record.cls, name, identity(each)) for each in record.data.get("identifier", ()))
 
@@ -199,7 +199,7 @@ def _content(record: Record) -> Iterator[Hashable]:
 
 
 def _sole_succession(old: list[Record], new: list[Record]) -> Callable[[Record], Iterator[Hashable]]:
-    """A record that alone replaces one other is that one under a new key; a merger or a split is not."""
+    """A one-to-one replacement is the same record with a new key. A merger or a split is not."""
     succession, former = Succession(new), set(old)
 
     def marks(record: Record) -> Iterator[Hashable]:

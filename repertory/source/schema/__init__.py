@@ -1,1 +1,1 @@
-"""Plain data into the normal form, as the JSON Schema describes it."""
+"""Converts plain data to the normal form that the JSON Schema describes."""

@@ -1,4 +1,4 @@
-"""The shapes whose parts only make sense together: each is completed, and checked as a whole."""
+"""Completes and checks the shapes whose parts depend on each other."""
 
 import re
 from collections.abc import Callable
@@ -26,7 +26,7 @@ _EXAMPLES = {
     "ROR": "nine characters, as in 05dxps055",
     "DOI": "a prefix and a suffix, as in 10.1000/182",
     "Wikidata": "Q and a number, as in Q7075",
-    "URI": "a whole address with no spaces, as in https://example.org/id/1",
+    "URI": "a complete address with no spaces, as in https://example.org/id/1",
 }
 _WITH_TERRITORIES = ("CN", "FR", "NL", "US")
 _CURRENCY_SIGNS = {"€": "EUR", "euro": "EUR", "euros": "EUR", "£": "GBP", "pound": "GBP", "¥": "JPY or CNY"}
@@ -43,8 +43,8 @@ def finish_identifier(identifier: Data) -> Data:
         authority = identifiers.AUTHORITIES.get(authority.lower(), authority)
         identifier.update(value=value, authority=authority)
     if any(role["value"].lower() == "password" for role in identifier.get("role", ())):
-        message = "an identifier with the role password would be published for all to read"
-        raise Fault("password", message, "Delete it, and change the password.", at=("role",))
+        message = "an identifier with the role password would be published, and anyone could read it"
+        raise Fault("password", message, "Delete the identifier, and change the password.", at=("role",))
     _check_value(authority, value, identifier)
     return identifier
 
@@ -57,7 +57,7 @@ def _check_value(authority: str | None, value: str, identifier: Data) -> None:
         _check_isci(value)
     elif not authority:
         if (isci := identifiers.parse_isci(value)) and not identifiers.isil_fault(isci.isil):
-            message = f"{quoted(value)} looks like an ISCI, but without its prefix it is only a local code"
+            message = f"{quoted(value)} looks like an ISCI, but without the word ISCI it is a local code"
             raise Fault("unmarked-isci", message, f'Write "ISCI {value}".', kept=identifier, at=at)
     elif not identifiers.has_form(authority, value):
         message = f"{quoted(value)} is not a well-formed {authority} identifier"
@@ -65,7 +65,7 @@ def _check_value(authority: str | None, value: str, identifier: Data) -> None:
     elif not identifiers.check_digits_agree(authority, value):
         authority = identifiers.authority_behind(authority, value)
         message = f"the {authority} {quoted(value)} has a wrong check digit, so one character is mistyped"
-        raise Fault("wrong-check-digit", message, f"Copy it afresh from its {authority} record.", at=at)
+        raise Fault("wrong-check-digit", message, f"Copy it again from its {authority} record.", at=at)
 
 
 def _check_isil(value: str) -> None:
@@ -75,9 +75,9 @@ def _check_isil(value: str) -> None:
         reason = "its country code must be in capitals"
     if reason:
         prefix = country_code(prefix) or country_named(prefix) or prefix
-        mended = re.sub(r"[\s_–‐]+", "-", prefix + hyphen + unit.strip())
-        is_better = mended != value and not identifiers.isil_fault(mended)
-        fix = f"Write {mended}." if is_better else "Write it as its agency gives it, as in DE-1 or IT-RM0267."
+        fixed = re.sub(r"[\s_–‐]+", "-", prefix + hyphen + unit.strip())
+        is_better = fixed != value and not identifiers.isil_fault(fixed)
+        fix = f"Write {fixed}." if is_better else "Write it as its agency gives it, as in DE-1 or IT-RM0267."
         raise Fault("bad-isil", f"{quoted(value)} is not an ISIL: {reason}", fix, at=("value",))
 
 
@@ -86,7 +86,7 @@ def _check_isci(value: str) -> None:
     reason = "it needs an ISIL in square brackets, then the collection's own code"
     if isci and not (reason := identifiers.isil_fault(isci.isil) or ""):
         return
-    reason = f"{quoted(isci.isil)} is no ISIL, since {reason}" if isci else reason
+    reason = f"{quoted(isci.isil)} is not an ISIL, because {reason}" if isci else reason
     fix = 'Write the holder\'s ISIL and the code as in "ISCI [FI-H]Hebraica".'
     raise Fault("bad-isci", f"{quoted(value)} is not an ISCI: {reason}", fix, at=("value",))
 
@@ -104,13 +104,15 @@ def finish_coordinates(point: Data) -> Data:
     north, east = abs(float(point["latitude"])), abs(float(point["longitude"]))
     shown = f"{point['latitude']}, {point['longitude']}"
     if north > 90 or east > 180:
-        fix = "Latitude runs from -90 to 90, and longitude from -180 to 180."
+        fix = "Latitude must be between -90 and 90, and longitude between -180 and 180."
         if north <= 180 and east <= 90:
             fix = f"Latitude comes first, so swap them: {point['longitude']}, {point['latitude']}"
         raise Fault("bad-coordinates", f'"{shown}" is not a point on the Earth', fix)
     if north == east == 0:
-        message = f'the coordinates "{shown}" lie in the sea off West Africa, and usually mean "unknown"'
-        raise Fault("null-island", message, "Give the true point, or leave the element out.", kept=point)
+        message = f'the coordinates "{shown}" are in the sea near West Africa, and usually mean "unknown"'
+        raise Fault(
+            "null-island", message, "Give the real coordinates, or leave the element out.", kept=point
+        )
     return point
 
 
@@ -126,13 +128,13 @@ def finish_address(address: Data) -> Data:
     code = region.upper()
     if not REGION_CODE.fullmatch(code):
         meant = region_named(region[3:], code[:2])
-        fix = f"Write {meant}." if meant else "Write an ISO 3166-2 code, such as AU-TAS, or the name alone."
+        fix = f"Write {meant}." if meant else "Write an ISO 3166-2 code, such as AU-TAS, or only the name."
         raise Fault("bad-region", f"{quoted(region)} is not a region code", fix, at=at)
-    # A territory such as Puerto Rico has a code of its own, and the same letters as a region of another.
+    # A territory such as Puerto Rico has its own country code (PR) and is also a region (US-PR).
     if country and code[:2] != country and not (code[3:] == country and code[:2] in _WITH_TERRITORIES):
         message = f"{quoted(region)} is a region of {code[:2]}, but the country here is {country}"
         raise Fault(
-            "region-of-another-country", message, f"Write a region of {country}, or mend the country.", at=at
+            "region-of-another-country", message, f"Write a region of {country}, or fix the country.", at=at
         )
     address.update(region=code, region_code=code)
     if not region_name(code):
@@ -154,7 +156,9 @@ def finish_currency(label: Data) -> Data:
     typed = label["value"]
     if label.get("authority", "ISO 4217").upper().replace(" ", "") != "ISO4217":
         return label
-    fix = "Write an ISO 4217 code, such as EUR; or, for another unit, {value: IFLA voucher, authority: IFLA}"
+    fix = (
+        "Write an ISO 4217 code, such as EUR. For another unit, write {value: IFLA voucher, authority: IFLA}"
+    )
     if not re.fullmatch("[A-Za-z]{3}", typed):
         meant = _CURRENCY_SIGNS.get(typed.lower())
         raise Fault(
@@ -175,7 +179,7 @@ def finish_hours(hours: Data) -> Data:
 
 
 def finish_party(party: Data) -> Data:
-    """ISO 2146 6.1: a party is a person or a group, and a group unless it says otherwise."""
+    """ISO 2146 6.1: a party is a person or a group. The default is a group."""
     types = party.get("type", [])
     if not any(label["value"] in ("person", "group") for label in types):
         party["type"] = [{"value": "group"}, *types]

@@ -1,4 +1,4 @@
-"""The JSON Schema's own verdict. The normalizer words what it can; nothing passes that the schema refuses."""
+"""Validates against the JSON Schema itself, to catch anything that the normalizer has no message for."""
 
 from functools import cache
 from typing import Any
@@ -25,7 +25,7 @@ def schema_findings(document: str, plain: dict[str, Any]) -> list[Finding]:
 
 
 def _explained(document: str, plain: dict[str, Any]) -> Finding:
-    """jsonschema is slow, but finds the deepest element at fault."""
+    """Uses jsonschema, which is slow but finds the deepest invalid element."""
     import jsonschema
     import referencing
 
@@ -36,5 +36,5 @@ def _explained(document: str, plain: dict[str, Any]) -> Finding:
     validator = jsonschema.Draft202012Validator({"$ref": f"{_BASE}{document}.json"}, registry=schemas)
     path = tuple(jsonschema.exceptions.best_match(validator.iter_errors(plain)).absolute_path)
     name = next((step for step in reversed(path) if isinstance(step, str)), document)
-    fix = "Delete any part of it that is left empty, and compare it with the element reference."
-    return Finding("error", "wrong-form", "", f"{name} is not written in one of its forms", fix, path)
+    fix = "Delete any part of it that is empty, and compare it with the element reference."
+    return Finding("error", "wrong-form", "", f"{name} is not written in an allowed form", fix, path)

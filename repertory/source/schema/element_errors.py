@@ -1,4 +1,4 @@
-"""The words for an element that is unknown, missing or of the wrong form."""
+"""Builds the messages for an element that is unknown, missing or in the wrong form."""
 
 import re
 from typing import Any
@@ -15,13 +15,13 @@ from repertory.source.schema.shapes import Element, Shape, shape_of
 from repertory.source.yaml.syntax import in_quotes
 
 _USUAL_RELATIONS = (
-    "The usual ones are is part of, is owned by, is located at, is managed by, is member of and "
-    "has association with. A registry can add its own under profile.relation in registry.yaml."
+    'The usual types are "is part of", "is owned by", "is located at", "is managed by", "is member of" and '
+    '"has association with". A registry can add its own types under profile.relation in registry.yaml.'
 )
 
 
 def meant_element(name: str, shape: Shape) -> str | None:
-    """The element of a shape that an unknown name is a slip, or another word, for."""
+    """Returns the element of the shape that an unknown name is a typo or a synonym of."""
     plain = fold_term(name[:100]).replace(" ", "_")
     usual = _usual_name(name)
     return usual if usual in shape.elements else nearest(plain, list(shape.elements), min(2, len(plain) // 3))
@@ -33,24 +33,24 @@ def _usual_name(name: str) -> str:
 
 
 def unknown_element(name: str, value: Any, shape: Shape, is_alone: bool) -> Fault:
-    message = f"{quoted(name)} is not an element of {_a(shape)}"
+    message = f"{quoted(name)} is not an element of {_with_article(shape)}"
     return Fault("unknown-element", message, _fix(name, value, shape, is_alone))
 
 
 def _fix(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
     takes_text = shape.main is not None and shape.main.kind == "text"
     if shape.main and takes_text and language_code(name) and name not in ("url", "www"):
-        return f"Beside other elements, languages go under {shape.main.name}: {{{name}: ...}}"
-    if fix := _said_otherwise(name, value, shape):
+        return f"If there are other elements, put the languages under {shape.main.name}: {{{name}: ...}}"
+    if fix := _fix_for_value_as_name(name, value, shape):
         return fix
-    way = _way_to(_usual_name(name), shape)
+    way = _path_to(_usual_name(name), shape)
     if len(way) > 1:
-        return _further_in(way, value)
+        return _fix_by_nesting(way, value)
     if meant := meant_element(name, shape):
         return f"Write {meant}."
     if takes_text and (code := language_named(name)):
-        return f"A language is given by its code: write {code}."
-    if fix := _elsewhere(_usual_name(name), shape):
+        return f"Use the language's code: write {code}."
+    if fix := _fix_by_moving(_usual_name(name), shape):
         return fix
     if shape.main and is_alone and isinstance(value, str):
         return f"If this is one text with a colon in it, put it in quotes: {in_quotes(f'{name}: {value}')}"
@@ -58,14 +58,14 @@ def _fix(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
 
 
 def _typed(value: Any) -> str:
-    """A value to be copied into a fix."""
+    """Formats a value so that the user can copy it from a message."""
     if not isinstance(value, str) or len(value) > 200:
         return "..."
     return value if re.fullmatch(r"[\w+][\w +@./-]*", value) else in_quotes(value)
 
 
-def _said_otherwise(name: str, value: Any, shape: Shape) -> str | None:
-    """What people make an element of, where ISO 2146 has a value: a relation's type, an authority, a day."""
+def _fix_for_value_as_name(name: str, value: Any, shape: Shape) -> str | None:
+    """Handles a name that ISO 2146 treats as a value, such as a relation type, an authority or a day."""
     plain, typed = fold_term(name[:100]), _typed(value)
     if plain in AUTHORITIES and (shape.name in FOLDERS or shape.name == "identifier"):
         whole = (
@@ -83,7 +83,7 @@ def _said_otherwise(name: str, value: Any, shape: Shape) -> str | None:
     return phrase and str(phrase).replace("VALUE", typed)
 
 
-def _further_in(way: list[str], value: Any) -> str:
+def _fix_by_nesting(way: list[str], value: Any) -> str:
     lines = [f"{'  ' * depth}{name}:" for depth, name in enumerate(way)]
     return (
         "\n".join(
@@ -96,8 +96,8 @@ def _further_in(way: list[str], value: Any) -> str:
     )
 
 
-def _way_to(name: str, shape: Shape) -> list[str]:
-    """The shortest way down to an element, for one that is written too far out."""
+def _path_to(name: str, shape: Shape) -> list[str]:
+    """Returns the shortest path down to an element that was written at too high a level."""
     ways: list[tuple[list[str], Shape]] = [([], shape)]
     for way, inner in ways:
         if name in inner.elements:
@@ -109,18 +109,18 @@ def _way_to(name: str, shape: Shape) -> list[str]:
     return []
 
 
-def _elsewhere(name: str, shape: Shape) -> str | None:
+def _fix_by_moving(name: str, shape: Shape) -> str | None:
     if shape.name in FOLDERS:
         for cls, folder in FOLDERS.items():
-            if way := _way_to(name, shape_of(cls)):
+            if way := _path_to(name, shape_of(cls)):
                 return (
-                    f"It belongs to a {cls}, under {way[0]}: write a record in records/{folder}/ "
-                    "and relate the two."
+                    f"It belongs to a {cls}, under {way[0]}. Write a record in records/{folder}/ "
+                    "and add a relation between the two records."
                 )
-    elif name in shape_of("party").elements or (shape.name == "address" and _way_to(name, shape_of("party"))):
-        return (
-            f"It is indented too far: move it out, to the left, so that it is no longer inside {shape.name}."
-        )
+    elif name in shape_of("party").elements or (
+        shape.name == "address" and _path_to(name, shape_of("party"))
+    ):
+        return f"It is indented too far. Move it to the left, so that it is no longer inside {shape.name}."
     return None
 
 
@@ -128,15 +128,15 @@ def missing_element(element: Element, shape: Shape) -> Fault:
     message = f"this {shape.title.lower()} has no {element.name}"
     fix = f'Add "{element.name}:" and its value. {element.description}'
     if shape.name in ("relation", "hours"):
-        fix += ' If it is there already, delete the second "- ": an item has only one.'
+        fix += ' If it is already there, delete the second "- ", because each item has only one.'
     return Fault("missing-element", message, fix)
 
 
 def wrong_choice(given: list[str], shape: Shape) -> Fault:
     assert shape.choice
     if given:
-        message = f"{_a(shape)} cannot have both {given[0]} and {given[1]}"
-        return Fault("conflicting-elements", message, "Keep one, or write two of these, one for each.")
+        message = f"{_with_article(shape)} cannot have both {given[0]} and {given[1]}"
+        return Fault("conflicting-elements", message, "Keep only one of them, or put them in separate items.")
     names = " or ".join(shape.choice[0])
     return Fault("missing-element", f"this {shape.title.lower()} has no {names}", f"Add {names}.")
 
@@ -145,14 +145,16 @@ def wrong_form(value: Any, element: Element) -> Fault:
     name, shape = element.name, element.shape
     if isinstance(value, list):
         if element.repeats:
-            return Fault("wrong-form", f"{name} holds a list inside a list", 'Remove the inner [ ] or "- ".')
+            return Fault(
+                "wrong-form", f"{name} contains a list inside a list", 'Remove the inner [ ] or "- ".'
+            )
         fix = "Keep one value. If the brackets are part of the text, put it in quotes."
         if element.kind == "coordinates":
             fix = 'Leave the brackets out: "60.17, 24.95".'
         return Fault("wrong-form", f"{name} takes one value, not a list", fix)
     if shape is None:
-        fix = 'Write the value straight after the colon, in quotes if it holds ": " or begins with "{".'
-        return Fault("wrong-form", f"{name} takes a plain value, not elements of its own", fix)
+        fix = 'Write the value directly after the colon. Use quotes if it contains ": " or begins with "{".'
+        return Fault("wrong-form", f"{name} takes a plain value, not nested elements", fix)
     parts = [e.name for e in shape.elements.values() if e.required] or list(shape.elements)[:4]
     example = ", ".join(f"{part}: ..." for part in parts)
     fix = f"Write {name}: {{{example}}}"
@@ -164,7 +166,7 @@ def wrong_form(value: Any, element: Element) -> Fault:
         fix = "\n".join(
             ["Write:", "service_times:", "  hours:", *(f"    - {h}" for h in suggestions.week(value))]
         )
-    return Fault("wrong-form", f"{name} needs its parts named, so {quoted(value)} cannot stand alone", fix)
+    return Fault("wrong-form", f"{name} needs named parts, so {quoted(value)} is not enough", fix)
 
 
 def _as_a_relation(typed: str) -> str:
@@ -186,7 +188,7 @@ def unlisted_term(label: dict[str, Any], element: Element, terms: Vocabulary) ->
     meant = terms.meant(typed)
     if element.format == "relation type":
         meant = _meant_relation(typed, terms)
-        fix = f"Write {meant}." if meant else _USUAL_RELATIONS
+        fix = f"Write {quoted(meant)}." if meant else _USUAL_RELATIONS
         return Fault("unknown-relation-type", f"{quoted(typed)} is not a known relation type", fix, label)
     if terms.closed:
         fix = f"Write {meant}." if meant else f"Write one of: {', '.join(terms.terms)}."
@@ -198,7 +200,7 @@ def unlisted_term(label: dict[str, Any], element: Element, terms: Vocabulary) ->
     return None
 
 
-def _a(shape: Shape) -> str:
+def _with_article(shape: Shape) -> str:
     title = shape.title.lower()
     return (
         f"the {title}"

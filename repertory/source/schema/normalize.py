@@ -1,6 +1,6 @@
-"""Plain data into the normal form, with a finding for each fault.
+"""Converts plain data to the normal form, and reports a finding for each fault.
 
-The schema is compiled into a small function for each element, once, so that a record costs only its values.
+The schema is compiled once into a small function for each element, so each record costs only its own values.
 """
 
 from collections.abc import Callable
@@ -24,20 +24,20 @@ _MAX_SHARED = 500
 _SHARED_KINDS = ("label", "language", "date_range", "day", "time range")
 
 Reader = Callable[[Any, ElementPath], Any]
-"""Takes a value that is not empty, and its path. Gives its normal form, or None, or raises a `Fault`."""
+"""Takes a non-empty value and its path. Returns the normal form or None, or raises a `Fault`."""
 _Step = tuple[str, str, Reader, bool]
-"""An element's name, that name as typed, its reader, and whether it is text that needs no reading."""
+"""An element's name, the name as typed, its reader, and whether it is a string that needs no parsing."""
 
 
 class Normalizer:
-    """Make one for a registry, and use it for all of its files.
+    """Create one normalizer for a registry, and use it for all of the registry's files.
 
-    The input is dicts, lists, strings and None. A finding's path leads into that input. What is wrong is left
-    out of the result, and so is whatever that leaves without a required part.
+    The input is dicts, lists, strings and None. A finding's path points into that input. An invalid value is
+    left out of the result. If that value was a required part, the element that contains it is left out too.
     """
 
     def __init__(self, settings: Settings, of_the_past: bool = False):
-        """An old version keeps terms that the profile has forbidden since, so that their removal shows."""
+        """`of_the_past` keeps terms that the profile now forbids, so that removing one counts as a change."""
         self.depends_on = repr((settings.text_language, settings.vocabulary, settings.relation))
         self._settings, self._of_the_past = settings, of_the_past
         self._findings: list[Finding] = []
@@ -63,7 +63,7 @@ class Normalizer:
         plans: dict[tuple[str, ...], list[_Step]] = {}
 
         def read(given: Data, path: ElementPath, is_short: bool = False) -> Data | None:
-            """In a short form, the names of the parts were not typed, and so are no steps of a path."""
+            """In a short form, the names of the parts were not typed, so they are not added to the path."""
             before, normal = len(findings), defaults.copy()
             for name, typed, reader, is_bare in plans.get(tuple(given)) or self._plan(
                 given, shape, path, plans
@@ -97,7 +97,7 @@ class Normalizer:
     def _plan(
         self, given: Data, shape: Shape, path: ElementPath, plans: dict[Any, list[_Step]]
     ) -> list[_Step]:
-        """The steps for a mapping of these names. A misspelt one is read as what it was meant to be."""
+        """Returns the steps for a mapping with these names. A misspelt name is read as the intended one."""
         for name in (unknown := [name for name in given if name not in shape.elements]):
             self._report(
                 element_errors.unknown_element(name, given[name], shape, len(given) == 1), (*path, name, NAME)
@@ -122,7 +122,7 @@ class Normalizer:
     def _report_missing(
         self, given: Data, shape: Shape, path: ElementPath, names: set[str], is_whole: bool
     ) -> None:
-        """Not what is only wrong, nor what an unknown element may have been meant for."""
+        """Skips an element that is present but invalid, or that an unknown name may be a typo of."""
         typed_as = _typed_as(given, shape)
         for name in sorted(names) if is_whole or "" not in typed_as else ():
             if not _is_given(given.get(typed_as.get(name, name))):
@@ -142,7 +142,7 @@ class Normalizer:
         return self._list_reader(read, element) if element.repeats else read
 
     def _wrapped(self, read: Reader, element: Element) -> Reader:
-        """Values that many records have, such as a type or a country, are read once and then shared."""
+        """Values that many records have, such as a type or a country, are parsed once and then shared."""
         if element.kind not in _SHARED_KINDS and element.format != "country":
             return read
         findings = self._findings
@@ -245,7 +245,7 @@ class Normalizer:
 
 
 def _typed_as(given: Data, shape: Shape) -> dict[str, str]:
-    """Under what name each element was typed; under "", a name that stands for none."""
+    """Maps each element to the name it was typed as. The key "" has a name that matches no element."""
     typed_as = {name: name for name in given if name in shape.elements}
     for name in given:
         if name not in shape.elements:
@@ -267,14 +267,12 @@ def _scalar_reader(element: Element) -> Reader:
 
 
 def _names_reader(element: Element) -> Reader:
-    """The profile's mappings, whose names are the user's own."""
+    """Reads the mappings of a profile, whose keys are chosen by the user."""
 
     def words(value: Any) -> Any:
         items = value if isinstance(value, list) and element.kind == "lists" else [value]
         if not all(isinstance(item, str) for item in items):
-            raise Fault(
-                "wrong-form", f"{element.name} holds something other than plain words", element.description
-            )
+            raise Fault("wrong-form", f"{element.name} must contain only plain words", element.description)
         return items if element.kind == "lists" else value
 
     def read(given: Any, path: ElementPath) -> Data:
@@ -290,14 +288,14 @@ def _is_bare(element: Element) -> bool:
 
 
 def _is_given(value: Any) -> bool:
-    """Whether anything at all was typed: `name: [""]` and `name: {eng: }` hold nothing."""
+    """Whether any text was typed. `name: [""]` and `name: {eng: }` count as empty."""
     if isinstance(value, str) or not value:
         return bool(value)
     return any(map(_is_given, value.values() if isinstance(value, dict) else value))
 
 
 def _is_main_part(given: Data, shape: Shape, main: Element) -> bool:
-    """Whether a mapping is the main part's own (languages, or a label's parts), not the shape's."""
+    """Whether a mapping is the value of the main part (its languages, or a label's parts), not the shape."""
     if main.kind == "text":
         return given.keys().isdisjoint(shape.elements) and any(map(LANGUAGE_TAG.fullmatch, given))
     return (
@@ -307,16 +305,16 @@ def _is_main_part(given: Data, shape: Shape, main: Element) -> bool:
 
 
 def _text_language(typed: str, value: Any) -> str:
-    """Some language has nearly any three letters for its code, so `Art: a history` must not pass for one."""
+    """Most three-letter words are language codes, so `Art: a history` must not be read as a language."""
     if typed[:3].istitle() and len(typed) == 3 and language_code(typed):
         whole = quoted(f"{typed}: {value}") if isinstance(value, str) else "the whole text"
-        fix = f"If it is one, write {typed.lower()}. If it is part of the text, use quotes: {whole}"
-        raise Fault("unknown-language", f"{quoted(typed)} stands where a language code belongs", fix)
+        fix = f"If it is a language, write {typed.lower()}. If it is part of the text, use quotes: {whole}"
+        raise Fault("unknown-language", f"{quoted(typed)} is written where a language code is expected", fix)
     return read_language(typed)
 
 
 def _within_limit(typed: str) -> str:
     if len(typed) > MAX_CHARACTERS:
         message = f"this text has {len(typed):,} characters, and the limit is {MAX_CHARACTERS:,}"
-        raise Fault("too-large", message, "Shorten it, and link to the whole with info_pointer.")
+        raise Fault("too-large", message, "Shorten it, and link to the full text with info_pointer.")
     return typed

@@ -1,4 +1,4 @@
-"""What a typed text means, by its element's kind: a date, a number, a day, a language."""
+"""Parses typed text according to its element's kind, such as a date, a number, a day or a language."""
 
 import re
 from collections.abc import Callable
@@ -17,7 +17,7 @@ _TIME_RANGE = re.compile(r"(\d?\d):([0-5]\d) ?[-–] ?(\d?\d):([0-5]\d)", re.ASC
 
 
 class Fault(Exception):
-    """A value is wrong. One that is only doubtful is a warning, and is `kept`."""
+    """A value is invalid. If `kept` is given, the fault is only a warning and `kept` is used as the value."""
 
     def __init__(self, code: str, message: str, fix: str, kept: Any = None, at: ElementPath = ()):
         self.code, self.message, self.fix, self.kept, self.at = code, message, fix, kept, at
@@ -28,7 +28,7 @@ def read_boolean(typed: str) -> bool:
     if typed.lower() not in _BOOLEANS:
         fix = "Write true or false."
         if typed.lower() in ("closed", "inactive"):
-            fix = 'Write false. For what has closed, the line is "is_active: false".'
+            fix = 'Write false. If something has closed, write "is_active: false".'
         raise Fault("bad-boolean", f"{quoted(typed)} is neither true nor false", fix)
     return _BOOLEANS[typed.lower()]
 
@@ -38,7 +38,7 @@ def read_decimal(typed: str) -> str:
         return "-" * typed.startswith("-") + "0" * found[1].startswith(".") + found[1]
     digits = re.sub(r"^[^\d.-]+|\D+$", "", typed[:100]).replace(",", ".")
     example = digits if _DECIMAL.fullmatch(digits) and not re.search(r",\d{3}\b", typed) else "1234.50"
-    fix = f"Write digits and a decimal point alone, with no comma, unit or currency sign: {example}"
+    fix = f"Write only digits and a decimal point, with no comma, unit or currency sign: {example}"
     raise Fault("bad-number", f"{quoted(typed)} is not a decimal number", fix)
 
 
@@ -47,17 +47,17 @@ def read_positive_integer(typed: str) -> int:
         return int(typed)
     grouped = re.fullmatch(r"\D*([1-9]\d{0,2}(?:[,.' \xa0\u202f]?\d{3})*)\D*", typed[:60])
     example = re.sub(r"\D", "", grouped[1]) if grouped else "12000"
-    fix = f"Write digits alone, such as {example}, or leave the element out."
+    fix = f"Write only digits, such as {example}, or leave the element out."
     raise Fault("bad-number", f"{quoted(typed)} is not a whole number above zero", fix)
 
 
 def read_date(typed: str) -> str:
     if is_date(typed):
         return typed.replace(" ", "T", 1).replace(" ", "")
-    raise Fault("bad-date", f"{quoted(typed)} is not a date", _date_cure(typed))
+    raise Fault("bad-date", f"{quoted(typed)} is not a date", _date_fix(typed))
 
 
-def _date_cure(typed: str) -> str:
+def _date_fix(typed: str) -> str:
     if re.fullmatch(r"\d{4}-\d\d(-\d\d)?", typed):
         return "The calendar has no such day or month. Check it: the order is year-month-day."
     if is_date(f"{typed}Z"):
@@ -65,11 +65,11 @@ def _date_cure(typed: str) -> str:
     if found := re.fullmatch(r"(\d\d?)[./-](\d\d?)[./-](\d{4})|(\d{4})[./-](\d\d?)[./-](\d\d?)", typed):
         a, b, year = found.groups()[:3] if found[1] else (found[6], found[5], found[4])
         orders = ((b, a), (a, b)) if found[1] else ((b, a),)
-        readings = dict.fromkeys(f"{year}-{month:0>2}-{day:0>2}" for month, day in orders)
-        if dates := list(filter(is_date, readings)):
+        candidates = dict.fromkeys(f"{year}-{month:0>2}-{day:0>2}" for month, day in orders)
+        if dates := list(filter(is_date, candidates)):
             return f"Write year-month-day: {' or '.join(dates)}"
     if meant := suggestions.date(typed):
-        return f"Write {meant}, if that is meant. A date has only digits: year, year-month or year-month-day."
+        return f"Write {meant}, if that is what you mean. A date is a year, year-month or year-month-day."
     return "Write a year (1888), a month (1888-05) or a day (1888-05-17)."
 
 
@@ -82,9 +82,11 @@ def split_date_range(typed: str) -> Data:
         raise Fault("bad-date", f"{quoted(typed)} is not a date range", fix)
     start, slash, end = (part.strip() for part in typed.partition("/"))
     if "/" in end or not (start or end):
-        raise Fault("bad-date", f"{quoted(typed)} is not a date or a date range", _date_cure(typed))
+        raise Fault("bad-date", f"{quoted(typed)} is not a date or a date range", _date_fix(typed))
     if end.lower() in ("present", "now", "today", ".."):
-        raise Fault("bad-date", f"{quoted(end)} is not a date", f"Leave an open end empty: {start}/")
+        raise Fault(
+            "bad-date", f"{quoted(end)} is not a date", f"If it has not ended, leave the end empty: {start}/"
+        )
     if not slash:
         return {"start": read_date(start), "end": start}
     return {"start": start or None, "end": end or None}
@@ -105,7 +107,7 @@ def read_language(typed: str) -> str:
         return code
     named = language_named(typed)
     if named:
-        fix = f"{language_name(named)} is {named}."
+        fix = f"The code for {language_name(named)} is {named}."
     elif re.search("[,;/ ]", typed):
         fix = f"Put several codes in a list: {suggestions.languages(typed) or '[eng, fre]'}"
     else:
@@ -114,12 +116,12 @@ def read_language(typed: str) -> str:
 
 
 def read_days(typed: str) -> list[int]:
-    """`mon-fri` gives 1 to 5; a run may pass Sunday."""
+    """`mon-fri` gives 1 to 5. A range may continue past Sunday."""
     days = []
     for run in typed.lower().split(","):
         ends = [_day(word.strip()) for word in re.split("[-–]", run)]
         if not all(ends) or len(ends) > 2:
-            fix = "Write mon, tue, wed, thu, fri, sat or sun, a run such as mon-fri, or a list: [mon, wed]"
+            fix = "Write mon, tue, wed, thu, fri, sat or sun, a range such as mon-fri, or a list: [mon, wed]"
             fix = f"Write {meant}" if (meant := suggestions.days(typed)) else fix
             raise Fault("bad-day", f"{quoted(typed)} is not a day of the week", fix)
         days += [(ends[0] - 1 + n) % 7 + 1 for n in range((ends[-1] - ends[0]) % 7 + 1)]
@@ -141,11 +143,11 @@ def read_time_range(typed: str) -> str:
         if opens < "24:00" and closes <= "24:00" and opens != closes:
             return f"{opens}-{closes}"
     fix = (
-        'Use the 24-hour clock: "09:00-17:00"; with a break, ["09:00-12:00", "13:00-17:00"]; '
-        '"00:00-24:00" for all day; or closed.'
+        'Use the 24-hour clock: "09:00-17:00". With a break, write ["09:00-12:00", "13:00-17:00"]. '
+        'For the whole day, write "00:00-24:00" or closed.'
     )
     if meant := suggestions.opening(typed):
-        fix = f"Use the 24-hour clock, and a list where there is a break: {meant}"
+        fix = f"Use the 24-hour clock, and use a list if there is a break: {meant}"
     raise Fault("bad-hours", f"{quoted(typed)} is not a range of times", fix)
 
 

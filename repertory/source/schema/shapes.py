@@ -1,4 +1,4 @@
-"""The JSON Schema as objects: each shape (party, address, charge) with its elements."""
+"""Loads the JSON Schema as objects: shapes (such as party, address or charge) and their elements."""
 
 import json
 from dataclasses import dataclass, field
@@ -16,7 +16,7 @@ class Element:
     title: str
     description: str
     clause: str
-    """Of ISO 2146:2010; `-` for an addition of ours."""
+    """The clause of ISO 2146:2010, or `-` for an element that Repertory adds."""
     kind: str
     """A shape's name, `text`, or one of `scalars.KINDS`."""
     shape: "Shape | None"
@@ -24,10 +24,10 @@ class Element:
     required: bool
     vocabulary: str | None
     format: str | None
-    """What else its text must be: country, time zone, markdown, web address, email, reference, ..."""
+    """A further rule for the text: country, time zone, markdown, web address, email, reference, ..."""
     default: str | None
     short_for: str | None
-    """The element that this one is written out as, in the normal form."""
+    """The element that this shorthand is expanded to in the normal form."""
 
 
 @dataclass(eq=False)
@@ -37,11 +37,11 @@ class Shape:
     description: str
     elements: dict[str, Element] = field(default_factory=dict)
     main: Element | None = None
-    """The part that may stand for the whole."""
+    """The part that may be written alone, in place of the whole shape."""
     choice: tuple[list[str], int, int] | None = None
-    """Of these elements, at least and at most so many."""
+    """Alternative elements, with the minimum and the maximum number of them that may be given."""
     is_numbered: bool = False
-    """Whether its key is by default its position."""
+    """Whether the default key is the item's position in its list."""
 
 
 @cache
@@ -51,7 +51,7 @@ def schema_file(name: str) -> dict[str, Any]:
 
 
 def shape_of(document: str) -> Shape:
-    """The shape of a whole file: a class, `registry` for the settings, or `rfid-profile`."""
+    """Returns the shape of a whole file. `document` is a class, `registry` or `rfid-profile`."""
     return _shape(f"{document}.json", "")
 
 
@@ -60,7 +60,7 @@ def language_string_shape() -> Shape:
 
 
 def shapes_within(shape: Shape) -> dict[str, Shape]:
-    """The shape itself and all that it can hold, by name."""
+    """Returns the shape and all the shapes that it can contain, by name."""
     found = {shape.name: shape}
     for element in shape.elements.values():
         if element.shape:
@@ -69,7 +69,7 @@ def shapes_within(shape: Shape) -> dict[str, Shape]:
 
 
 def element_at(shape: Shape, path: list[str]) -> Element | None:
-    """The element that some names lead to, such as location, address, city."""
+    """Returns the element at a path of names, such as location, address, city."""
     element = shape.elements.get(path[0]) if path else None
     if element is None or len(path) == 1:
         return element
@@ -89,7 +89,7 @@ def _at(file: str, pointer: str) -> dict[str, Any]:
 
 
 def _body(schema: dict[str, Any]) -> dict[str, Any]:
-    """A shape that has a short form is the first of its two alternatives."""
+    """If a shape has a short form, its full form is the first of two alternatives in the schema."""
     return schema if "properties" in schema else schema.get("anyOf", [schema])[0]
 
 

@@ -1,4 +1,4 @@
-"""The normal form back into the shortest plain data that means the same: what a person would have typed."""
+"""Converts the normal form to the shortest plain data with the same meaning, as a person would type it."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ DAY_NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 
 
 def short_form(cls: str, normal: Data, text_language: str) -> Data:
-    """Dicts, lists and strings, in the schema's order. What the schema does not know is left out."""
+    """Returns dicts, lists and strings in the schema's order. Unknown elements are left out."""
     return _Shortener(text_language).parts(normal, shape_of(cls))
 
 
@@ -86,15 +86,15 @@ def _days(days: list[int]) -> Any:
 
 
 def _with_shorthands(location: Data, shape: Shape) -> Data:
-    """Take `phone:` and its like off the end of the electronic addresses, while that keeps their order."""
+    """Turns the last electronic addresses into shorthands such as `phone:`, if that keeps their order."""
     rest = list(location.get("electronic_address", ()))
     short: Data = {}
     for name in reversed([element.name for element in shape.elements.values() if element.short_for]):
-        is_sound = {"website": is_web_address, "email": is_email}.get(name, bool)
+        is_valid = {"website": is_web_address, "email": is_email}.get(name, bool)
         while (
             rest
             and rest[-1] == {"type": [{"value": name}], "value": rest[-1].get("value")}
-            and is_sound(rest[-1]["value"])
+            and is_valid(rest[-1]["value"])
         ):
             short.setdefault(name, []).insert(0, rest.pop()["value"])
     others = {name: value for name, value in location.items() if name != "electronic_address"}

@@ -1,4 +1,4 @@
-"""What a string must be beyond text, by its element's `x-format`: a country, a web address, a time zone."""
+"""Checks a string against its element's `x-format`, such as a country, a web address or a time zone."""
 
 import base64
 import re
@@ -22,7 +22,7 @@ def read_country(typed: str) -> str:
     fix = "Write the two letters of ISO 3166-1, such as DE or JP."
     if named:
         name = country_name(named)
-        fix = f"{'The ' * name.startswith(('United', 'Netherlands'))}{name} is {named}."
+        fix = f"The code for {'the ' * name.startswith(('United', 'Netherlands'))}{name} is {named}."
     raise Fault("unknown-country", f"{quoted(typed)} is not a country code", fix)
 
 
@@ -41,7 +41,7 @@ def read_web_address(typed: str) -> str:
         fix = f"It looks like an e-mail address: write email: {typed}"
     elif re.match(r"[\w-]+\.[\w.-]+(/|$)", typed):
         fix = f"Write https://{typed}"
-    raise Fault("bad-web-address", f"{quoted(typed)} is not a whole web address", fix, kept=typed)
+    raise Fault("bad-web-address", f"{quoted(typed)} is not a complete web address", fix, kept=typed)
 
 
 def read_email(typed: str) -> str:
@@ -55,7 +55,7 @@ def read_email(typed: str) -> str:
 
 @cache
 def _time_zones() -> dict[str, str]:
-    """From the tzdata package, so that the answer is the same on every machine."""
+    """Uses the tzdata package, so that the result is the same on every machine."""
     return {zone.lower(): zone for zone in resources.files("tzdata").joinpath("zones").read_text().split()}
 
 
@@ -93,16 +93,16 @@ def read_xml(typed: str) -> str:
 def read_site_address(typed: str) -> str:
     try:
         parts = urlsplit(typed)
-        is_sound = parts.hostname and parts.port != 0 and not re.search(r'[?#<>"\'\\]|\s', parts.netloc)
+        is_valid = parts.hostname and parts.port != 0 and not re.search(r'[?#<>"\'\\]|\s', parts.netloc)
     except ValueError:
-        is_sound = False
-    if not is_sound or parts.scheme not in ("http", "https") or re.search("[?#]", typed):
-        fix = "Write it whole, with no ? or #, as in https://example.org/directory/"
+        is_valid = False
+    if not is_valid or parts.scheme not in ("http", "https") or re.search("[?#]", typed):
+        fix = "Write the complete address, without ? or #, as in https://example.org/directory/"
         raise Fault("bad-setting", f"{quoted(typed)} is not the address of a site", fix)
     return f"{parts.scheme}://{parts.netloc}{quote(re.sub('/+', '/', parts.path), safe='/%~@+:,=')}"
 
 
-def _must(matches: Callable[[str], object], what: str, fix: str) -> Callable[[str], str]:
+def _setting_reader(matches: Callable[[str], object], what: str, fix: str) -> Callable[[str], str]:
     def read(typed: str) -> str:
         if not matches(typed):
             raise Fault("bad-setting", f"{quoted(typed)} is not {what}", fix)
@@ -122,12 +122,16 @@ FORMATS: dict[str | None, Callable[[str], str]] = {
     "base64": read_base64,
     "xml": read_xml,
     "site address": read_site_address,
-    "admin email": _must(is_email, "an e-mail address", "Write one address, as in registry@example.org"),
-    "domain name": _must(
-        DOMAIN_NAME.fullmatch, "a domain name", "Write a domain of yours, as in example.org"
+    "admin email": _setting_reader(
+        is_email, "an e-mail address", "Write one address, as in registry@example.org"
     ),
-    "whole day": _must(lambda typed: len(typed) == 10, "a day", "Write year-month-day, as in 2026-01-31"),
-    "tile address": _must(
+    "domain name": _setting_reader(
+        DOMAIN_NAME.fullmatch, "a domain name", "Write a domain that you own, as in example.org"
+    ),
+    "whole day": _setting_reader(
+        lambda typed: len(typed) == 10, "a day", "Write year-month-day, as in 2026-01-31"
+    ),
+    "tile address": _setting_reader(
         _TILES.fullmatch, "a tile address", 'Write "https://tiles.example.org/{z}/{x}/{y}.png", or none.'
     ),
 }

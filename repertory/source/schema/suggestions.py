@@ -1,7 +1,7 @@
-"""What a value that is not in its element's form most likely means, written as a fix can quote it.
+"""Suggests what an invalid value probably means, in a form that a message can quote.
 
-An import acts on such guesses. In a record they are only suggested, since nothing typed is reinterpreted.
-The readers are imported late: a sound registry never needs them.
+An import applies these guesses. In a record they are only suggested, because typed values never change.
+The cell parsers are imported inside the functions, because a valid registry never needs them.
 """
 
 from typing import Any
@@ -23,7 +23,7 @@ def days(typed: str) -> str | None:
 
 
 def week(typed: str) -> list[str]:
-    """Items for `hours`; an example, if the text is not understood."""
+    """Returns the items for `hours`, or an example if the text is not understood."""
     from repertory.source.cells import hours
 
     found = hours.of_a_week(typed[:_LONGEST]).values or [{"day": ["mon-fri"], "open": ["09:00-17:00"]}]
@@ -42,7 +42,7 @@ def point(typed: str) -> str | None:
 
 
 def date(typed: str) -> str | None:
-    """A date, or a range for what is as loose as "1920s". A bare number is no spreadsheet's day here."""
+    """Returns a date, or a range for text such as "1920s". A number is not read as a spreadsheet date."""
     from repertory.source.cells import dates
 
     return None if typed.isdigit() else _listed(dates.date_range(typed[:_LONGEST]).values)

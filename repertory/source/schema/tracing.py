@@ -1,4 +1,4 @@
-"""From a path in a record's normal form back to the path of what was typed."""
+"""Traces a path in a record's normal form back to the path of what was typed."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from repertory.source.schema.shapes import Element, Shape
 
 
 class Tracer(Normalizer):
-    """A normalizer that shares no value, and notes where each one came from."""
+    """A normalizer that records where each value came from. It does not share values between elements."""
 
     def __init__(self, settings: Settings):
         super().__init__(settings)
@@ -22,7 +22,7 @@ class Tracer(Normalizer):
         return [self._origin(normal, path) for path in paths]
 
     def _note(self, value: Any, path: ElementPath) -> None:
-        """The value is kept too, so that no other can take its `id`."""
+        """Keeps a reference to the value, so that no other object can reuse its `id`."""
         if isinstance(value, dict):
             self._origins[id(value)] = path, value
 
@@ -45,7 +45,7 @@ class Tracer(Normalizer):
             self._note(written, origin)
 
     def _origin(self, normal: Any, path: ElementPath) -> ElementPath:
-        """A step that was not typed does no harm: a place is that of the nearest thing around a path."""
+        """The result may have steps that were not typed. `Document.place` then uses the enclosing element."""
         origin: ElementPath = ()
         for step in path:
             try:

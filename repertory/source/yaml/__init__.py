@@ -1,1 +1,1 @@
-"""YAML text into plain data and back, with the position of each value."""
+"""Converts YAML text to plain data and back, and keeps the position of each value."""

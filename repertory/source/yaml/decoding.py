@@ -1,4 +1,4 @@
-"""The bytes of a YAML file into text: UTF-8 or UTF-16, with any line ends."""
+"""Decodes the bytes of a YAML file. UTF-8 and UTF-16 are accepted, with any line endings."""
 
 import codecs
 import os
@@ -19,7 +19,7 @@ _MARKS = (
 
 
 class Unreadable(InputError):
-    """A file of which nothing can be used."""
+    """No part of the file can be used."""
 
     def __init__(self, code: str, message: str, fix: str, line: int = 1, column: int = 1):
         super().__init__(f"line {line}: {message}. {fix}")
@@ -30,7 +30,7 @@ class Unreadable(InputError):
 
 
 def read_bytes(root: Path, file: str) -> bytes:
-    """A file of the registry, reached through no symbolic link."""
+    """Reads a file of the registry, and refuses a path that goes through a symbolic link."""
     path = root / file
     if any(step.is_symlink() for step in (path, *path.parents[: file.count("/")])):
         raise symbolic_link()
@@ -49,16 +49,18 @@ def read_regular_file(path: str) -> bytes:
             os.close(descriptor)
     except OSError as error:
         message = f"this file cannot be read: {error.strerror}"
-        raise Unreadable("unreadable-file", message, "Check that it exists and may be read.") from error
+        raise Unreadable(
+            "unreadable-file", message, "Check that it exists and that you may read it."
+        ) from error
 
 
 def symbolic_link() -> Unreadable:
     message = "this is a symbolic link, which could lead out of the registry, so it is not followed"
-    return Unreadable("symbolic-link", message, "Put the file or folder itself here.")
+    return Unreadable("symbolic-link", message, "Replace the link with the real file or folder.")
 
 
 def decode(content: bytes) -> str:
-    """The text, in NFC, with `\\n` for every line end."""
+    """Returns the text in NFC, with `\\n` for every line ending."""
     if len(content) > MAX_BYTES:
         message = f"this file is larger than the limit of {MAX_BYTES:,} bytes"
         raise Unreadable("too-large", message, "Split it, or link to long material with info_pointer.")
@@ -77,7 +79,7 @@ def encoding_of(content: bytes) -> str:
         for mark, encoding in _MARKS:
             if content.startswith(mark):
                 return encoding
-    # With no byte-order mark, UTF-16 shows by the zero beside its first character (YAML 1.2, 5.2).
+    # Without a byte-order mark, UTF-16 is recognized by the zero byte in its first character (YAML 1.2, 5.2).
     if 0 in content[:2] and len(content) > 1:
         return "utf-16-be" if content[0] == 0 else "utf-16-le"
     return "utf-8"
@@ -86,9 +88,9 @@ def encoding_of(content: bytes) -> str:
 def _in_another_encoding(content: bytes, tried: str, error: UnicodeDecodeError) -> Unreadable:
     before = content[: error.start].decode(tried, "replace").replace("\r\n", "\n").replace("\r", "\n")
     line, column = before.count("\n") + 1, len(before) - before.rfind("\n")
-    what = f"its encoding looks like {_likely_encoding(content)}" if tried == "utf-8" else "it is cut short"
+    what = f"its encoding looks like {_likely_encoding(content)}" if tried == "utf-8" else "it is incomplete"
     message = f"this file is not UTF-8 or UTF-16 text (byte 0x{content[error.start]:02X}): {what}"
-    fix = 'Save it again with the encoding UTF-8: in most editors, under "Save as".'
+    fix = 'Save the file again with the encoding UTF-8. Most editors offer this under "Save as".'
     return Unreadable("wrong-encoding", message, fix, line, column)
 
 
@@ -97,7 +99,7 @@ def _likely_encoding(content: bytes) -> str:
 
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return "a word processor's or spreadsheet's own format"
-    # Accents that stand alone among plain letters are Western far more often than a short sample suggests.
+    # chardet is unreliable on short samples. Single accented letters among ASCII are usually Western.
     pairs = sum(a > 127 and b > 127 for a, b in pairwise(content[:20_000]))
     guess = chardet.detect(content[:100_000])["encoding"] if pairs > 2 else None
     return guess or "Windows-1252 or Latin-1 (ANSI)"

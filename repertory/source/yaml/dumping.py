@@ -1,4 +1,4 @@
-"""Plain data as YAML that a person would want to edit, and that every YAML reader reads as we do."""
+"""Writes plain data as YAML that is easy to edit, and that means the same to every YAML parser."""
 
 import re
 from typing import Any
@@ -17,7 +17,7 @@ class _Dumper(yaml.CSafeDumper):
 
 
 def dump_yaml(plain: dict[str, Any]) -> str:
-    """Dicts, lists and strings. Small ones below the top stand on one line."""
+    """Takes dicts, lists and strings. A small nested dict or list is written on one line."""
     return str(yaml.serialize(_node(plain, is_top=True), Dumper=_Dumper, allow_unicode=True, width=10**9))
 
 

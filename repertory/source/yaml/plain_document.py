@@ -1,8 +1,8 @@
-"""The quick way through a file: the same data as `document.parse`, without positions.
+"""A fast parser that gives the same data as `document.parse`, without positions.
 
 libyaml makes three Python objects for each token, which is most of the cost of reading a registry. Nearly
-all lines of real records are `name: value`, `- value` or one pair of brackets, and those are taken apart
-here. Any other element goes to libyaml, and so does the whole file if there is anything to say about it.
+all lines of real records are `name: value`, `- value` or one pair of brackets, and this module parses those.
+Any other element is passed to libyaml. If the file might have a finding, the whole file is left to libyaml.
 """
 
 import re
@@ -28,7 +28,7 @@ class _NotPlain(Exception):
 
 
 def parse_if_plain(text: str) -> dict[str, Any] | None:
-    """None wherever `parse` might have something to say."""
+    """Returns None if `parse` might report a finding or an error."""
     if _NEEDS_CARE.search(text):
         return None
     try:
@@ -59,7 +59,7 @@ def _element_by_element(text: str) -> dict[str, Any] | None:
 
 
 def _block(text: str) -> dict[str, Any]:
-    """`within` is the mapping or list that is being filled, whose entries stand at column `at`."""
+    """`within` is the mapping or list that is being filled, and its entries begin at column `at`."""
     whole: dict[str, Any] = {}
     within: Any = whole
     outer: list[tuple[Any, int]] = []

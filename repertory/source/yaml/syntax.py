@@ -1,4 +1,4 @@
-"""YAML's complaints, put as what the contributor did and what to type instead."""
+"""Turns YAML's syntax errors into messages that say what is wrong and what to type instead."""
 
 import json
 import re
@@ -14,9 +14,9 @@ _LINE = re.compile(r"(?P<lead>\s*(?:- +)*)(?:(?P<name>[\w-]+): +)?(?P<value>.*?)
 _BARE_ISCI = re.compile(r"(?:ISCI )?\[[A-Za-z0-9]{1,4}-[^\]\s]*\][^,}]*[^\s,}\]]")
 _NO_SPACE_AFTER_COLON = re.compile(r"\s*(?:- +)*([a-z_]+)(?::(?!//| )|： ?| ?[=;] ?)(\S.*)")
 _FOREIGN_MARKS = (
-    (r"\s*(```|~~~)", "the fence of a code block is no part of a record", "Delete this line."),
+    (r"\s*(```|~~~)", "this line marks a code block, and is not part of a record", "Delete this line."),
     (r"\s*(//|<!--|/\*|;|%)", "this is not how YAML writes a comment", 'Begin the line with "# " instead.'),
-    (r"\s*([*•·–—+] |-(?=[^\s-]))", "an item of a list begins with a hyphen and a space", "Write: - {rest}"),
+    (r"\s*([*•·–—+] |-(?=[^\s-]))", "a list item must begin with a hyphen and a space", "Write: - {rest}"),
 )
 _LONGEST_LINE = 2000
 
@@ -27,13 +27,13 @@ def in_quotes(value: str) -> str:
 
 def refuse_conflict_markers(text: str) -> None:
     if found := _CONFLICT_MARKER.search(text):
-        message = "this file holds the markers of a merge conflict"
+        message = "this file contains the markers of a merge conflict"
         fix = 'Keep the right version, and delete the lines that begin "<<<<<<<", "=======" and ">>>>>>>".'
         raise Unreadable("merge-conflict", message, fix, text.count("\n", 0, found.start()) + 1)
 
 
 def second_document(line: int) -> Unreadable:
-    message = 'this file holds two documents: a second begins at "---"'
+    message = 'this file contains two documents: the second begins at "---"'
     return Unreadable(
         "two-documents", message, 'Put each record in a file of its own, or delete the "---".', line
     )
@@ -45,9 +45,9 @@ def not_a_mapping(value: Any, line: int, lines: list[str]) -> Unreadable:
             "empty-file", "this file is empty", 'Write at least "name: ...", or delete the file.'
         )
     if isinstance(value, list):
-        fix = 'Give each record a file of its own, and begin its lines with element names, not with "- ".'
-        return Unreadable("not-a-record", "this file holds a list at the top, not one record", fix, line)
-    message = f"this file holds only the text {quoted(value)}, with no element names"
+        fix = 'Put each record in its own file, and begin its lines with element names, not with "- ".'
+        return Unreadable("not-a-record", "this file contains a list instead of one record", fix, line)
+    message = f"this file contains only the text {quoted(value)}, with no element names"
     fix = 'Begin each line with an element, a colon and a space, as in "name: Mill Lane Library".'
     return _missing_space(lines, line) or Unreadable("not-a-record", message, fix, line)
 
@@ -60,7 +60,7 @@ def needs_quotes(lines: list[str], line: int, cause: str) -> Unreadable:
     is_quoted = len(value) > 2 and value[0] == value[-1] and value[0] in "'\""
     fix = f"Put the whole value in quotes: {name}{in_quotes(value[1:-1] if is_quoted else value)}"
     if link := re.fullmatch(r"\[[^]]*\]\((\S+)\)", value if parts["name"] == "website" else ""):
-        fix = f"Write the address alone: {name}{link[1]}"
+        fix = f"Write only the address: {name}{link[1]}"
     return Unreadable("needs-quotes", message, fix, line, parts.start("value") + 1)
 
 
@@ -92,14 +92,14 @@ def _odd_space(lines: list[str], line: int) -> Unreadable | None:
     if not found:
         return None
     if found[1] == "\t":
-        message, code = "this line is indented with a tab, and YAML takes only spaces", "tab-indent"
+        message, code = "this line is indented with a tab, but YAML allows only spaces", "tab-indent"
     else:
-        message, code = f"this is not an ordinary space but U+{ord(found[0][-1]):04X}", "yaml-syntax"
+        message, code = f"this character is U+{ord(found[0][-1]):04X}, not an ordinary space", "yaml-syntax"
     return Unreadable(code, message, "Delete it and type spaces: two for each level.", line, found.end())
 
 
 def _foreign_mark(lines: list[str], line: int) -> Unreadable | None:
-    """What a word processor, a web page or another language writes."""
+    """Recognizes markup from a word processor, a web page or another programming language."""
     for pattern, message, fix in _FOREIGN_MARKS:
         if found := re.match(pattern, lines[line - 1]):
             rest = lines[line - 1][found.end() : _LONGEST_LINE].strip()
@@ -116,7 +116,7 @@ def _bare_isci(lines: list[str], line: int, complaint: str) -> Unreadable | None
         return None  # Outside brackets and braces, only a value's first character can open a list.
     isci = parts["value"] if found.start() == parts.start("value") else found[0]
     is_the_value = "value:" in text[: found.start()] or isci.startswith("ISCI ")
-    message = f'YAML takes the "[" of {quoted(isci)} for the start of a list'
+    message = f'YAML reads the "[" of {quoted(isci)} as the start of a list'
     fix = f"Put the ISCI in quotes: {in_quotes(isci if is_the_value else f'ISCI {isci}')}"
     return Unreadable("needs-quotes", message, fix, line, found.start() + 1)
 
@@ -124,7 +124,7 @@ def _bare_isci(lines: list[str], line: int, complaint: str) -> Unreadable | None
 def _bad_quotes(lines: list[str], line: int, began: int, complaint: str) -> Unreadable | None:
     if "escape" in complaint or "hexdecimal" in complaint:
         fix = "Write the backslash twice (\\\\), or use single quotes around the value."
-        return Unreadable("yaml-syntax", "inside double quotes, a backslash begins an escape", fix, line)
+        return Unreadable("yaml-syntax", "inside double quotes, a backslash has a special meaning", fix, line)
     for number in range(began, line + 1):
         parts = _parts(lines, number)
         quote = parts["value"][:1]
@@ -147,8 +147,8 @@ def _unclosed_bracket(lines: list[str], line: int, began: int, complaint: str) -
             message = f'the "{opening}" on this line is never closed'
             fix = f'Add "{closing}" after its last value.'
             return Unreadable("unclosed-bracket", message, fix, began, text.index(opening) + 1)
-    message = "a value between [ ] or { } holds a character that YAML reads as its own markup"
-    fix = "Part the values with commas, and put quotes around any that holds , : ? [ ] { } or #."
+    message = "a value between [ ] or { } contains a character that YAML reads as its own markup"
+    fix = "Separate the values with commas, and put quotes around any value that contains , : ? [ ] { } or #."
     return Unreadable("needs-quotes", message, fix, line)
 
 
@@ -207,23 +207,23 @@ def _misaligned(lines: list[str], line: int) -> Unreadable:
         f"this line, which begins with {_spaces(indent)}, does not fit under "
         f"line {above}, which begins with {_spaces(indent_above)}"
     )
-    return Unreadable("bad-indent", message, _indent_cure(lines, line, above), line, indent + 1)
+    return Unreadable("bad-indent", message, _indent_fix(lines, line, above), line, indent + 1)
 
 
-def _indent_cure(lines: list[str], line: int, above: int) -> str:
+def _indent_fix(lines: list[str], line: int, above: int) -> str:
     before, here = _parts(lines, above), _parts(lines, line)
     indent, is_item = _indent(lines[line - 1]), "-" in here["lead"]
     if before["name"] and before["value"] and indent > len(before["lead"]) + (not is_item):
         return _under_a_value(before, above, is_item)
     earlier = [text for text in lines[max(0, line - 200) : line - 1] if text.strip()[:1] not in ("", "#")]
     if earlier and all(_indent(text) > indent for text in earlier) and not indent:
-        return "Move the lines above it to the left: a record's own elements begin with no space."
+        return "Move the lines above it to the left. A record's top-level elements must not be indented."
     columns = [_indent(text) for text in earlier if text.lstrip().startswith("- ")] if is_item else []
     columns = columns or [len(text) - len(text.lstrip(" -")) for text in earlier]
     nearest = min((n for n in reversed(columns) if n != indent), key=lambda n: abs(n - indent), default=0)
     return (
-        f"Begin it with {_spaces(nearest)}, to line up with the lines that it belongs with. "
-        "Indent further only under a line that ends with its colon."
+        f"Begin it with {_spaces(nearest)}, so that it lines up with the lines at the same level. "
+        "Indent further only under a line that ends with a colon."
     )
 
 
@@ -231,12 +231,12 @@ def _under_a_value(before: re.Match[str], above: int, is_item: bool) -> str:
     name, value, indent = before["name"], before["value"][:80], len(before["lead"])
     if name in ("description", "note", "notes", "rights") and not is_item:
         return (
-            f'If it continues the text, write "{name}: |", and below it the '
-            f"whole text, every line indented alike."
+            f'If it continues the text, write "{name}: |" and put the '
+            "whole text below that, with the same indentation on every line."
         )
     moved = f"- {value}" if is_item else f"{'street' if name == 'address' else 'value'}: {value}"
     return (
-        f'Nothing can go under line {above}, which has its value already. Either end that line at "{name}:" '
+        f'Nothing can go under line {above}, which already has a value. Either end that line at "{name}:" '
         f"and put {quoted(moved)} below it, or begin this line with {_spaces(indent)}."
     )
 

@@ -284,6 +284,6 @@ def test_no_cell_breaks_a_reader_and_all_hours_are_ones_that_a_record_may_have()
     assert ranges > 20
 
 
-def test_a_moment_that_no_clock_or_calendar_has_is_not_passed_on():
+def test_an_impossible_date_or_time_is_rejected():
     assert dates.date("2014-07-01T09:60:00+10:00").values == ("2014-07-01",)
     assert dates.date("2014-02-30T09:00:00Z").values == ()

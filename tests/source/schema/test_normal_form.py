@@ -117,7 +117,7 @@ def damaged_files(seed, count):
         yield text
 
 
-def test_the_quick_reader_takes_only_what_the_careful_one_reads_the_same_without_remark():
+def test_the_fast_parser_accepts_only_what_the_full_parser_reads_the_same_without_findings():
     taken = 0
     for text in damaged_files(1, 3000):
         if (plain := parse_if_plain(text)) is not None:
