@@ -1,5 +1,5 @@
-# Codes that stay valid whatever pycountry holds, so that a stored record outlives any upgrade.
-# These lists only grow.
+# These codes are accepted even if pycountry lacks them, so that an upgrade never makes a record invalid.
+# Never remove a code from these lists.
 
 # Withdrawn from ISO 3166-1, or in wide use without being in it.
 countries:
@@ -39,7 +39,7 @@ regions:
   NO-38: Vestfold og Telemark
   NO-54: Troms og Finnmark
 
-# Not codes: what people type for a country, so that a message or an import can give the code.
+# Names that people type for a country. They are not accepted as codes, but a message or an import gives the code.
 country names:
   america: US
   britain: GB

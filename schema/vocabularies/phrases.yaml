@@ -1,5 +1,5 @@
-# What people write in place of ISO 2146's own way of saying a thing, and what a message tells them.
-# None of this is accepted in a record.
+# Words that people write instead of ISO 2146's own, and the advice that the message gives.
+# A record may not use these words.
 
 relation types:
   belongs to: is part of
@@ -25,24 +25,24 @@ relation types:
   see also: has association with
   successor: is replaced by
 
-# By the element that they are written in, or `record` for every class. VALUE is what they wrote after the colon.
+# The rest is grouped by the enclosing element. `record` means every class. VALUE is the text after the colon.
 record:
   abbreviation: &abbreviation |-
-    Give it as a further item under name:
+    Add it as another item under name:
     name:
       - The official name
       - {value: VALUE, role: abbreviation}
   acronym: *abbreviation
   short name: *abbreviation
   alternative name: &alternative |-
-    Give it as a further item under name:
+    Add it as another item under name:
     name:
       - The official name
       - {value: VALUE, role: alternative}
   also known as: *alternative
   other names: *alternative
   former name: &former |-
-    Give it as a further item under name:
+    Add it as another item under name:
     name:
       - The official name
       - {value: VALUE, role: former}
@@ -53,7 +53,7 @@ record:
   established: &founded "Write date_range: {start: VALUE}"
   founded: *founded
   opened: *founded
-  contact: Write email or phone under location. A person is a party of their own, with the relation "is contact for".
+  contact: Write email or phone under location. For a person, make a separate party record with the relation "is contact for".
 party:
   hours: &hours |-
     Hours belong to a service. Make a file in records/services/, with this record's key and your own times:

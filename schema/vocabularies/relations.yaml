@@ -1,5 +1,5 @@
-# Relation types, each with its inverse. `from` and `to` are the classes that the first of a pair joins;
-# `same` is the class at the other end.
+# Relation types, each with its inverse. `from` and `to` are the classes that the first of a pair joins.
+# `same` means that both records have the same class.
 - from: [party, collection, activity, service]
   to: [party, collection, activity, service]
   pairs:
