@@ -1,23 +1,24 @@
-# Every code that `validate` reports. docs/contributor/findings.md is made from this file, and tests run each example.
+# Every code that `validate` reports, by topic. The tests run each example, and `python -m tests.finding_page`
+# generates docs/contributor/findings.md and docs/contributor/findings/ from this file.
 #
-# `wrong` and `right` are the text of `file` (a party's, unless it is given), or a map from file to text, where
-# null deletes the file. `beside` is there in both. `before` is committed first, and compared by `--base`.
-# `wrong_command` stands in for a file that cannot be shown.
+# `wrong` and `right` are the text of `file` (by default, a party's file), or a map from file to text, in which
+# null deletes the file. `beside` is present in both. `before` is committed first, and compared with `--base`.
+# `wrong_command` creates a file that cannot be shown as text.
 Files:
   misplaced-file:
-    about: A record's folder gives its class, so it must lie under parties, collections, activities or services.
+    about: A record's folder gives its class, so the file must be in parties, collections, activities or services.
     wrong: {records/mill-lane.yaml: "name: Mill Lane Library"}
     right: "name: Mill Lane Library"
   not-yaml:
-    about: Only files that end with `.yaml` or `.yml` are read. Windows may hide a `.txt` that it has added. A file that is plainly no record gets a warning.
+    about: Only files that end with `.yaml` or `.yml` are read. Windows may add `.txt` to a file name and then hide it. A file that is clearly not a record gets only a warning.
     wrong: {records/parties/mill-lane.yaml.txt: "name: Mill Lane Library"}
     right: "name: Mill Lane Library"
   empty-file:
-    about: The file holds nothing, or only comments.
+    about: The file is empty, or contains only comments.
     wrong: "# name: Mill Lane Library"
     right: "name: Mill Lane Library"
   not-a-record:
-    about: A file holds one record, whose lines begin with element names.
+    about: A file must contain one record, and its lines must begin with element names.
     wrong: "- name: Mill Lane Library"
     right: "name: Mill Lane Library"
   two-documents:
@@ -29,15 +30,15 @@ Files:
     wrong: "<<<<<<< mine\nname: Mill Lane Library\n=======\nname: Mill Library\n>>>>>>> main"
     right: "name: Mill Lane Library"
   wrong-encoding:
-    about: Files are read as UTF-8 or UTF-16. Any other encoding would be a guess, and a wrong guess garbles names.
+    about: Files must be UTF-8 or UTF-16. Repertory does not guess other encodings, because a wrong guess would damage names.
     wrong_command: "printf 'name: B\\374cherei' > records/parties/mill-lane.yaml"
     right: "name: Bücherei"
   control-character:
-    about: Text pasted from a PDF or an old catalogue can hold invisible characters that XML cannot carry.
+    about: Text pasted from a PDF or an old catalogue can contain invisible characters that XML does not allow.
     wrong: 'name: "Mill\x03 Lane Library"'
     right: "name: Mill Lane Library"
   symbolic-link:
-    about: A link could lead to any file on the machine that builds the site, so none is followed.
+    about: Symbolic links are not followed, because a link could lead to any file on the machine that builds the site.
     wrong_command: ln -s ../../registry.yaml records/parties/mill-lane.yaml
     right: "name: Mill Lane Library"
   unreadable-file:
@@ -45,33 +46,33 @@ Files:
     wrong_command: mkfifo records/parties/mill-lane.yaml
     right: "name: Mill Lane Library"
   too-large:
-    about: A file, a text, or the nesting in a file is past a limit. The message gives the limit.
+    about: A file, a text, or the nesting in a file is over a limit. The message gives the limit.
     wrong_command: "printf 'name: %0200000d' 0 > records/parties/mill-lane.yaml"
     right: "name: Mill Lane Library"
 
 Punctuation and indentation:
   yaml-syntax:
-    about: A line is neither an element with its colon and a space, nor an item of a list, nor a comment.
+    about: Each line must be an element followed by a colon and a space, a list item, or a comment.
     wrong: "name:Mill Lane Library"
     right: "name: Mill Lane Library"
   bad-indent:
-    about: Lines that belong together begin with the same number of spaces.
+    about: Lines at the same level must begin with the same number of spaces.
     wrong: "name: Mill Lane Library\nlocation:\n  email: desk@example.org\n   phone: +44 20 7946 0000"
     right: "name: Mill Lane Library\nlocation:\n  email: desk@example.org\n  phone: +44 20 7946 0000"
   tab-indent:
-    about: YAML is indented with spaces only.
+    about: YAML must be indented with spaces, not tabs.
     wrong: "name: Mill Lane Library\nlocation:\n\temail: desk@example.org"
     right: "name: Mill Lane Library\nlocation:\n  email: desk@example.org"
   needs-quotes:
-    about: A colon, a bracket at the start, or a comma inside braces means something to YAML, unless the value is in quotes.
+    about: A colon, a bracket at the start, or a comma inside braces has a special meaning in YAML, unless the value is in quotes.
     wrong: "name: Mill Lane: the library"
     right: 'name: "Mill Lane: the library"'
   unclosed-quote:
-    about: A value that opens with a quote closes with the same one.
+    about: A value that begins with a quote must end with the same kind of quote.
     wrong: 'name: "Mill Lane Library'
     right: 'name: "Mill Lane Library"'
   unclosed-bracket:
-    about: Each `[` needs its `]`, and each `{` its `}`.
+    about: Each `[` needs a closing `]`, and each `{` needs a closing `}`.
     wrong: "name: Mill Lane Library\nsubject: [Maps, Mills"
     right: "name: Mill Lane Library\nsubject: [Maps, Mills]"
   cut-by-comment:
@@ -79,7 +80,7 @@ Punctuation and indentation:
     wrong: "name: Branch #2"
     right: 'name: "Branch #2"'
   curly-quotes:
-    about: Word processors and phones turn quotes curly, and YAML takes those for part of the text.
+    about: Word processors and phones change straight quotes to curly ones, and YAML reads those as part of the text.
     wrong: "name: “Mill Lane Library”"
     right: "name: Mill Lane Library"
   list-run-together:
@@ -87,7 +88,7 @@ Punctuation and indentation:
     wrong: "name: Mill Lane Library\nsubject:\n  -Maps\n  -Mills"
     right: "name: Mill Lane Library\nsubject:\n  - Maps\n  - Mills"
   repeated-element:
-    about: An element is written once. Several values go in a list.
+    about: Write each element only once. If it has several values, put them in a list.
     wrong: "name: Mill Lane Library\nsubject: Maps\nsubject: Mills"
     right: "name: Mill Lane Library\nsubject: [Maps, Mills]"
 
@@ -97,33 +98,33 @@ Elements:
     wrong: "name: Mill Lane Library\nphone: +44 20 7946 0000"
     right: "name: Mill Lane Library\nlocation:\n  phone: +44 20 7946 0000"
   missing-element:
-    about: Every record has a name, and some elements have parts that they cannot do without.
+    about: Every record must have a name, and some elements have required parts.
     wrong: "type: library"
     right: "name: Mill Lane Library\ntype: library"
   conflicting-elements:
-    about: Two elements that exclude each other stand together.
+    about: These two elements cannot be used together.
     wrong: "name: {value: Mill Lane Library, part: [Mill Lane, Library]}"
     right: "name: Mill Lane Library"
   wrong-form:
-    about: A plain value stands where named parts belong, or a list where there can be only one value.
+    about: The element has a plain value where it needs named parts, or a list where only one value is allowed.
     wrong: "name: Mill Lane Library\nlocation: 1 Mill Lane"
     right: "name: Mill Lane Library\nlocation: {address: 1 Mill Lane}"
   misspelt-term:
-    about: Any term is allowed, but this one is a letter away from a known one.
+    about: Any term is allowed, but this one differs from a known term by one letter, so it may be a typo.
     wrong: "name: Mill Lane Library\ntype: public libary"
     right: "name: Mill Lane Library\ntype: public library"
   term-not-allowed:
-    about: A few lists of terms are closed, and a registry can close any other.
+    about: A few elements allow only the listed terms. A registry can restrict other elements in the same way.
     file: records/services/lending.yaml
     wrong: "name: Lending\naccess_policy: {effect: allow}"
     right: "name: Lending\naccess_policy: {effect: permit}"
   required-by-profile:
-    about: This registry asks for more than a name.
+    about: This registry requires more elements than a name.
     beside: {registry.yaml: "profile:\n  required: {party: [location]}"}
     wrong: "name: Mill Lane Library"
     right: "name: Mill Lane Library\nlocation: {address: 1 Mill Lane}"
   former-name-active:
-    about: A former name has ended (ISO 2146 5.3).
+    about: A former name must not be active, and its date range must have an end (ISO 2146 5.3).
     wrong: "name:\n  - Mill Lane Library\n  - {value: Mill Reading Room, role: former, date_range: 1888/}"
     right: "name:\n  - Mill Lane Library\n  - {value: Mill Reading Room, role: former, date_range: 1888/1954}"
   active-against-dates:
@@ -141,38 +142,38 @@ Dates, numbers and codes:
     wrong: "name: Mill Lane Library\ndate_range: 1888-1954"
     right: "name: Mill Lane Library\ndate_range: 1888/1954"
   end-before-start:
-    about: The earlier date comes first.
+    about: The earlier date must come first.
     wrong: "name: Mill Lane Library\ndate_range: 1954/1888"
     right: "name: Mill Lane Library\ndate_range: 1888/1954"
   bad-boolean:
-    about: The value is true or false, yes or no, 1 or 0.
+    about: The value must be true, false, yes, no, 1 or 0.
     wrong: "name: Mill Lane Library\nis_active: closed"
     right: "name: Mill Lane Library\nis_active: false"
   bad-number:
-    about: A number has digits, and perhaps a decimal point.
+    about: A number must contain only digits and, where allowed, a decimal point.
     file: records/collections/maps.yaml
     wrong: "name: Maps\ncollection_profile:\n  number_of_units: about 1,200"
     right: "name: Maps\ncollection_profile:\n  number_of_units: 1200"
   unknown-language:
-    about: A language is given by its ISO 639 code.
+    about: Write a language as its ISO 639 code.
     wrong: "name: Mill Lane Library\nlanguage: Welsh"
     right: "name: Mill Lane Library\nlanguage: wel"
 
 Places and contacts:
   unknown-country:
-    about: A country is given by its ISO 3166-1 code.
+    about: Write a country as its ISO 3166-1 code.
     wrong: "name: Mill Lane Library\nlocation: {address: {country: UK}}"
     right: "name: Mill Lane Library\nlocation: {address: {country: GB}}"
   bad-region:
-    about: A region is a name, or an ISO 3166-2 code, but not half of each.
+    about: Write a region as either a name or an ISO 3166-2 code. Do not mix the two.
     wrong: "name: Mill Lane Library\nlocation: {address: {region: AU-Tasmania}}"
     right: "name: Mill Lane Library\nlocation: {address: {region: AU-TAS}}"
   unknown-region:
-    about: The code is well formed, but in no list that Repertory has. It may be new.
+    about: The code has the right form, but Repertory does not know it. It may be a new code.
     wrong: "name: Mill Lane Library\nlocation: {address: {region: AU-TSM}}"
     right: "name: Mill Lane Library\nlocation: {address: {region: AU-TAS}}"
   region-of-another-country:
-    about: A region's code begins with its country's.
+    about: A region's code must begin with the code of its country.
     wrong: "name: Mill Lane Library\nlocation: {address: {region: AU-TAS, country: AT}}"
     right: "name: Mill Lane Library\nlocation: {address: {region: AU-TAS, country: AU}}"
   bad-coordinates:
@@ -180,15 +181,15 @@ Places and contacts:
     wrong: "name: Mill Lane Library\nlocation:\n  coordinates: 151.2, -33.9"
     right: "name: Mill Lane Library\nlocation:\n  coordinates: -33.9, 151.2"
   null-island:
-    about: Other systems write zeros for a point that they do not know.
+    about: Other systems write 0, 0 when they do not know the coordinates.
     wrong: "name: Mill Lane Library\nlocation:\n  coordinates: 0, 0"
     right: "name: Mill Lane Library"
   bad-email:
-    about: The value is kept, but is not made a link.
+    about: The value is not a valid e-mail address. It is published as text, without a link.
     wrong: "name: Mill Lane Library\nlocation: {email: desk (at) example.org}"
     right: "name: Mill Lane Library\nlocation: {email: desk@example.org}"
   bad-web-address:
-    about: The value is kept, but is not made a link.
+    about: The value is not a complete web address. It is published as text, without a link.
     wrong: "name: Mill Lane Library\nlocation: {website: www.example.org}"
     right: "name: Mill Lane Library\nlocation: {website: \"https://www.example.org\"}"
   unsafe-address:
@@ -198,17 +199,17 @@ Places and contacts:
 
 Keys and identifiers:
   duplicate-key:
-    about: A key picks out one record, whatever its folder or its capitals. Keys inside a record are unique too.
+    about: Each record needs its own key. Folders and upper or lower case do not make keys different. Keys inside a record must also be unique.
     beside: {records/collections/mill-lane.yaml: "name: Mill Lane papers"}
     wrong: "name: Mill Lane Library"
     right: "key: mill-lane-library\nname: Mill Lane Library"
   duplicate-identifier:
-    about: An identifier is active in one record at a time (ISO 2146 5.2).
+    about: An identifier may be active in only one record at a time (ISO 2146 5.2).
     beside: {records/parties/central.yaml: &central "name: Central Library\nidentifier: ISIL GB-Cen"}
     wrong: "name: Mill Lane Library\nidentifier: ISIL GB-Cen"
     right: "name: Mill Lane Library\nidentifier: ISIL GB-Mill"
   two-defaults:
-    about: One identifier is the default.
+    about: Only one identifier may be the default.
     wrong: "name: Mill Lane Library\nidentifier:\n  - {value: L1, is_default: true}\n  - {value: L2, is_default: true}"
     right: "name: Mill Lane Library\nidentifier:\n  - {value: L1, is_default: true}\n  - L2"
   bad-isil:
@@ -216,7 +217,7 @@ Keys and identifiers:
     wrong: "name: Mill Lane Library\nidentifier: ISIL UK-Mill"
     right: "name: Mill Lane Library\nidentifier: ISIL GB-Mill"
   unmarked-isil:
-    about: Without the word ISIL, the code is neither checked nor used for collections' ISCIs.
+    about: Without the word ISIL, the code is not checked, and it is not used for the ISCIs of collections.
     wrong: "name: Mill Lane Library\nidentifier: GB-Mill\nlocation: {address: {country: GB}}"
     right: "name: Mill Lane Library\nidentifier: ISIL GB-Mill\nlocation: {address: {country: GB}}"
   bad-identifier:
@@ -224,7 +225,7 @@ Keys and identifiers:
     wrong: "name: Mill Lane Library\nidentifier: Wikidata 7075"
     right: "name: Mill Lane Library\nidentifier: Wikidata Q7075"
   wrong-check-digit:
-    about: The last character of an ISNI or ORCID, or the last two of a ROR, are worked out from the others.
+    about: The last character of an ISNI or ORCID, and the last two of a ROR, are calculated from the other characters.
     wrong: "name: Mill Lane Library\nidentifier: ORCID 0000-0002-1825-0098"
     right: "name: Mill Lane Library\nidentifier: ORCID 0000-0002-1825-0097"
   password:
@@ -244,16 +245,16 @@ Collection identifiers (ISCI):
     wrong: "name: Maps\nidentifier: \"[GB-Cen]Maps\""
     right: *with-isci
   isci-not-on-collection:
-    about: Only a collection has an ISCI.
+    about: Only a collection may have an ISCI.
     wrong: "name: Mill Lane Library\nidentifier: ISCI [GB-Mill]Library"
     right: "name: Mill Lane Library\nidentifier: ISIL GB-Mill"
   two-active-iscis:
-    about: A collection has one ISCI in use, and keeps its former ones.
+    about: A collection may have only one active ISCI. It keeps its former ISCIs, marked as inactive.
     file: *maps
     wrong: "name: Maps\nidentifier:\n  - ISCI [GB-Cen]Maps\n  - ISCI [GB-Mill]Maps"
     right: "name: Maps\nidentifier:\n  - ISCI [GB-Cen]Maps\n  - {authority: ISCI, value: \"[GB-Mill]Maps\", is_active: false}"
   duplicate-isci:
-    about: An ISCI belongs to one collection, whatever its capitals.
+    about: An ISCI belongs to only one collection. ISCIs are not case-sensitive.
     beside: {*maps : *with-isci}
     file: records/collections/plans.yaml
     wrong: "name: Plans\nidentifier: ISCI [GB-Cen]MAPS"
@@ -265,7 +266,7 @@ Collection identifiers (ISCI):
     wrong: "name: Maps\nidentifier: ISCI [GB-Cne]Maps"
     right: *with-isci
   isci-two-isils:
-    about: A holder with several ISILs uses one of them for all its ISCIs (ISO 27730 4.2).
+    about: A holder with several ISILs must use the same one for all its ISCIs (ISO 27730 4.2).
     beside:
       records/parties/central.yaml: &two "name: Central Library\nidentifier: [ISIL GB-Cen, ISIL OCLC-CEN]"
       *maps : *with-isci
@@ -279,7 +280,7 @@ Collection identifiers (ISCI):
     wrong: "name: Maps\nidentifier: ISCI [OCLC-CEN]Maps"
     right: *with-isci
   isci-metadata-missing:
-    about: A collection with an ISCI is to be described by the elements of ISO 27730 5.2.2.
+    about: A collection with an ISCI should have the elements that ISO 27730 5.2.2 lists as mandatory.
     beside: {records/parties/central.yaml: *central}
     file: *maps
     wrong: *with-isci
@@ -297,7 +298,7 @@ Collection identifiers (ISCI):
 
 Relations:
   missing-target:
-    about: A target is the key of a record, which is its file's name without `.yaml`.
+    about: A target must be the key of a record, which is its file name without `.yaml`.
     beside: &central-only {records/parties/central.yaml: "name: Central Library"}
     wrong: "name: Mill Lane Library\nrelation: {type: is part of, target: Central Library}"
     right: &branch "name: Mill Lane Library\nrelation: {type: is part of, target: central}"
@@ -307,57 +308,57 @@ Relations:
     wrong: "name: Mill Lane Library\nrelation: {type: branch of, target: central}"
     right: *branch
   relation-classes:
-    about: The type joins other classes than these. Often it is the wrong way round.
+    about: This relation type is meant for other classes. Often the relation is written in the wrong direction.
     beside: *central-only
     file: *maps
     wrong: "name: Maps\nrelation: {type: collects, target: central}"
     right: "name: Maps\nrelation: {type: is collected by, target: central}"
   cycle-of-parts:
-    about: Nothing is part of itself, however many steps away.
+    about: A record cannot be part of itself, either directly or through other records.
     beside: {records/parties/central.yaml: "name: Central Library\nrelation: {type: has part, target: mill-lane}"}
     wrong: "name: Mill Lane Library\nrelation: {type: has part, target: central}"
     right: *branch
 
 Hours and fees:
   bad-day:
-    about: Days are mon to sun, or 1 to 7; alone, in a run or in a list.
+    about: Write days as mon to sun, or 1 to 7. You can give one day, a range or a list.
     file: &lending records/services/lending.yaml
     wrong: "name: Lending\nservice_times:\n  hours: {day: Monday to Friday, open: \"09:00-17:00\"}"
     right: &hours "name: Lending\nservice_times:\n  hours: {day: mon-fri, open: \"09:00-17:00\"}"
   bad-hours:
-    about: Times are on the 24-hour clock.
+    about: Times must use the 24-hour clock.
     file: *lending
     wrong: "name: Lending\nservice_times:\n  hours: {day: mon-fri, open: 9am-5pm}"
     right: *hours
   twelve-hour-clock:
-    about: Hours may pass midnight, but these more likely end in the afternoon.
+    about: Hours may continue past midnight, but these hours probably end in the afternoon.
     file: *lending
     wrong: "name: Lending\nservice_times:\n  hours: {day: mon-fri, open: \"9:00-5:00\"}"
     right: *hours
   unknown-time-zone:
-    about: A time zone is given by its IANA name.
+    about: Write a time zone as its IANA name.
     file: *lending
     wrong: "name: Lending\nservice_times: {time_zone: London}"
     right: "name: Lending\nservice_times: {time_zone: Europe/London}"
   bad-currency:
-    about: A currency is given by its ISO 4217 code, and any other unit with its authority.
+    about: Write a currency as its ISO 4217 code. For any other unit, give its authority.
     file: *lending
     wrong: "name: Lending\nservice_description:\n  obligation:\n    charge_type: service charge\n    charge: {currency: £, amount: 2.50}"
     right: &fee "name: Lending\nservice_description:\n  obligation:\n    charge_type: service charge\n    charge: {currency: GBP, amount: 2.50}"
   unknown-currency:
-    about: The code is well formed, but in no list that Repertory has. It may be new.
+    about: The code has the right form, but Repertory does not know it. It may be a new code.
     file: *lending
     wrong: "name: Lending\nservice_description:\n  obligation:\n    charge_type: service charge\n    charge: {currency: GPB, amount: 2.50}"
     right: *fee
   missing-reference:
-    about: A policy or a charge names a timetable, a description or a product of the same service.
+    about: A policy or a charge may refer only to a timetable, a description or a product of the same service.
     file: *lending
     wrong: "name: Lending\nservice_times: {key: term}\naccess_policy: {effect: permit, service_times: summer}"
     right: "name: Lending\nservice_times: {key: term}\naccess_policy: {effect: permit, service_times: term}"
 
 RFID profiles:
   unknown-rfid-profile:
-    about: Under the protocol ISO 28560-2 or -3, a supported profile is the key of an RFID profile.
+    about: If the protocol is ISO 28560-2 or -3, a supported profile must be the key of an RFID profile.
     file: *lending
     wrong: "name: Lending\nprotocol_information: {protocol: ISO 28560-3, supported_profile: dansih}"
     right: &danish "name: Lending\nprotocol_information: {protocol: ISO 28560-3, supported_profile: danish}"
@@ -367,12 +368,12 @@ RFID profiles:
     wrong: "name: Lending\nprotocol_information: {protocol: ISO 28560-2, supported_profile: danish}"
     right: *danish
   bad-profile:
-    about: A profile's format, kind, encoding or other_elements has a value that is not on its list.
+    about: A profile's format, kind, encoding or other_elements has a value that is not allowed.
     file: &profile rfid/profiles/ours.yaml
     wrong: "name: Ours\nmandatory: [primary_item_identifier]\nkind: local"
     right: "name: Ours\nmandatory: [primary_item_identifier]\nkind: regional"
   unknown-rfid-element:
-    about: A profile names the data elements of ISO 28560-1.
+    about: A profile may name only the data elements of ISO 28560-1.
     file: *profile
     wrong: "name: Ours\nmandatory: [primary_item_identifier, titel]"
     right: &titled "name: Ours\nmandatory: [primary_item_identifier, title]"
@@ -382,14 +383,14 @@ RFID profiles:
     wrong: "name: Ours\nmandatory: [primary_item_identifier, title]\nforbidden: [title]"
     right: *titled
   unfit-profile:
-    about: No tag of the profile's size and encoding could meet it.
+    about: No tag with the profile's size and encoding could meet the profile's rules.
     file: *profile
     wrong: "name: Ours\nmandatory: [primary_item_identifier, title]\ntag_size: 32"
     right: "name: Ours\nmandatory: [primary_item_identifier, title]\ntag_size: 112"
 
 Settings:
   bad-setting:
-    about: A value in registry.yaml does not have its setting's form.
+    about: A value in registry.yaml does not have the form that the setting needs.
     wrong: {registry.yaml: "base_url: example.org/directory"}
     right: {registry.yaml: &settings "base_url: https://example.org/directory/\nadmin_email: registry@example.org"}
   setting-missing:
@@ -399,18 +400,18 @@ Settings:
 
 Changes to what is published:
   isci-reassigned:
-    about: An ISCI is never given to another collection, however long ago its own was deleted (ISO 27730 4.3.3).
+    about: An ISCI must never be given to another collection, even if its own collection was deleted long ago (ISO 27730 4.3.3).
     before: {*maps : *with-isci}
     wrong: {*maps : null, records/collections/plans.yaml: "name: Plans\nidentifier: ISCI [GB-Cen]Maps"}
     right: {*maps : null, records/collections/plans.yaml: *plans}
   former-isci-dropped:
-    about: A former ISCI still leads to its collection. It is a warning when collections are deleted in a merger or a split.
+    about: A former ISCI must still lead to its collection. This is only a warning if the collection is deleted in a merger or a split.
     before: {*maps : *with-isci}
     file: *maps
     wrong: "name: Maps\nidentifier: ISCI [GB-Mill]Maps"
     right: "name: Maps\nidentifier:\n  - ISCI [GB-Mill]Maps\n  - {authority: ISCI, value: \"[GB-Cen]Maps\", is_active: false}"
   key-reused:
-    about: A key that was ever published never passes to a record of another class.
+    about: A key that has been published must never be used for a record of another class.
     before: &mill {records/parties/mill-lane.yaml: "name: Mill Lane Library"}
     wrong: {records/parties/mill-lane.yaml: null, records/collections/mill-lane.yaml: "name: Mill Lane papers"}
     right: {records/collections/mill-lane-papers.yaml: "name: Mill Lane papers"}
@@ -420,17 +421,17 @@ Changes to what is published:
     wrong: {records/parties/mill-lane.yaml: null}
     right: "name: Mill Lane Library\nis_active: false"
   key-changed:
-    about: Renaming a file changes its key, and so its address. Moving it to a sub-folder does not.
+    about: Renaming a file changes its key, and therefore its address. Moving the file to a sub-folder does not.
     before: *mill
     wrong: {records/parties/mill-lane.yaml: null, records/parties/mill.yaml: "name: Mill Lane Library"}
     right: {records/parties/mill-lane.yaml: null, records/parties/mill.yaml: "key: mill-lane\nname: Mill Lane Library"}
   former-name-dropped:
-    about: People go on searching for the name that they know.
+    about: People continue to search for the name that they know, so keep it as a former name.
     before: *mill
     wrong: "name: The Hub"
     right: "name:\n  - The Hub\n  - {value: Mill Lane Library, role: former}"
   possible-duplicate:
-    about: A new record has nearly the name of another of its class, and the same place or none.
+    about: A new record has almost the same name as another record of its class. They have the same place, or one of them has no place.
     before: {records/parties/mill-lane.yaml: "name: Mill Lane Library\nlocation: {address: {city: Exampleton}}"}
     wrong: {records/parties/mill.yaml: "name: The Mill Lane library\nlocation: {address: {city: Exampleton}, phone: +44 20 7946 0000}"}
     right: "name: Mill Lane Library\nlocation: {address: {city: Exampleton}, phone: +44 20 7946 0000}"

@@ -32,10 +32,10 @@ def test_every_link_leads_to_a_file_and_a_heading_that_exist(page):
 
 
 def test_the_readme_leads_to_every_page():
+    """The pages in findings/ are reached through their generated index, findings.md."""
     readme = prose(PROJECT / "README.md")
-    assert [
-        page.name for page in PAGES[1:] if f"({page.relative_to(PROJECT).as_posix()})" not in readme
-    ] == []
+    pages = [page for page in PAGES[1:] if page.parent.name != "findings"]
+    assert [page.name for page in pages if f"({page.relative_to(PROJECT).as_posix()})" not in readme] == []
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/contributor/records.md"])

@@ -16,7 +16,7 @@ def reported(tmp_path_factory):
 
 
 def _codes_in(tree):
-    """A code is a finding's first plain word, after any severity; or what is assigned to `code`."""
+    """A code is a finding's first argument after any severity, or a string that is assigned to `code`."""
     for node in ast.walk(tree):
         if (
             isinstance(node, ast.Call)
@@ -50,6 +50,7 @@ def test_the_right_example_has_neither_that_finding_nor_any_error(code, tmp_path
     assert [each for each in findings if each["code"] == code or each["severity"] == "error"] == []
 
 
-def test_the_page_is_up_to_date(reported):
-    made = finding_page.page(reported)
-    assert finding_page.PAGE.read_text(encoding="utf-8") == made, "run `python -m tests.finding_page`"
+def test_the_pages_are_up_to_date(reported):
+    paths = [finding_page.INDEX, *finding_page.TOPICS.iterdir()]
+    stored = {path: path.read_text(encoding="utf-8") for path in paths}
+    assert stored == finding_page.pages(reported), "run `python -m tests.finding_page`"

@@ -95,7 +95,7 @@ def test_a_collection_under_a_new_key_keeps_its_former_isci_too(registry):
     assert sorted(against_main(registry)) == [("error", "former-isci-dropped"), ("warning", "key-changed")]
 
 
-def test_two_changes_that_take_one_isci_stop_the_build_and_can_be_mended(registry):
+def test_two_changes_that_take_one_isci_stop_the_build_and_can_be_fixed(registry):
     registry.collection("maps", MAPS)
     registry.commit("2024-01-10")
     home = (registry.build() / "index.html").read_bytes()
@@ -164,7 +164,7 @@ def test_errors_count_anywhere_and_warnings_only_where_the_change_is(registry):
     assert found == [("records/parties/edited.yaml", "warning"), ("records/parties/wrong.yaml", "error")]
 
 
-def test_of_two_records_that_clash_the_changed_one_is_blamed(registry):
+def test_of_two_records_that_clash_the_changed_one_gets_the_error(registry):
     registry.party("zulu", "name: Zulu\nidentifier: ISIL GB-Z")
     registry.commit()
     registry.party("alpha", "name: Alpha\nidentifier: ISIL GB-Z")
@@ -209,7 +209,7 @@ def test_an_official_name_that_changes_is_kept(registry, name, is_warned):
         ("Biblioteka Miejska Łódź 2", "{city: Łódź, country: US}", False),
     ],
 )
-def test_a_new_record_like_an_existing_one_is_doubted(registry, name, address, is_warned):
+def test_a_new_record_like_an_existing_one_gets_a_warning(registry, name, address, is_warned):
     registry.party("old", "name: Biblioteka Miejska Łódź 2\nlocation: {address: {city: Łódź, country: PL}}")
     registry.commit()
     registry.party("new", f"name: {name}\nlocation:\n  address: {address}")
@@ -227,7 +227,7 @@ def _sections():
 
 
 START, *RECIPES = _sections().items()
-WARNED = {"A key must change": "key-changed", "A record must go": "record-deleted"}
+WARNED = {"A key must change": "key-changed", "A record must be deleted": "record-deleted"}
 
 
 @pytest.mark.parametrize(("title", "files"), RECIPES, ids=[title for title, _ in RECIPES])
