@@ -120,7 +120,7 @@ def merge_base(root: Path, ref: str) -> str:
         raise UnknownRef(f"{quoted(ref)} shares no history with the branch that is checked out.")
     remote = f"origin/{ref}"
     fix = f"Write {remote}." if git.commit_named(root, remote) else "`git branch --all` lists the branches."
-    raise UnknownRef(f"git cannot find a branch, tag or commit named {quoted(ref)}. {fix}")
+    raise UnknownRef(f"this repository has no branch, tag or commit {quoted(ref)}. {fix}")
 
 
 def default_base(root: Path, branch: str) -> str | None:
