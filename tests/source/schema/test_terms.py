@@ -167,6 +167,14 @@ def test_every_example_term_of_iso_2146_is_accepted_and_understood(element):
         assert term.lower() == (meaning or typed).lower()
 
 
+@pytest.mark.parametrize("typed", ["Equivalent", "Translated", "Transliterated", "Transcribed"])
+def test_every_example_language_string_type_is_understood(typed):
+    data, findings = Normalizer(Settings()).normalize(
+        "party", {"name": {"eng": {"value": "A", "type": typed}}}
+    )
+    assert (data["name"][0]["value"][0]["type"], findings) == ({"value": typed.lower()}, [])
+
+
 def test_every_example_relation_of_iso_2146_is_accepted_between_its_classes(registry):
     for (source, target), listed in RELATIONS.items():
         key = f"{source}-{target}"
