@@ -14,7 +14,7 @@ from repertory.rfid.hexadecimal import parse_hex
 from repertory.rfid.tag import Damage, Value
 from repertory.source.folder import is_registry, read_folder, read_folder_settings
 from repertory.source.rfid_profiles import read_profiles
-from repertory.source.yaml.decoding import encoding_of as encoding_of
+from repertory.source.yaml.decoding import encoding_of
 
 MAX_FILE_BYTES = 64_000_000
 

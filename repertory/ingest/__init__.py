@@ -1,1 +1,1 @@
-"""Tables and feeds, made into record files."""
+"""Turns tables and feeds into record files."""

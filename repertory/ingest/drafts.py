@@ -1,4 +1,4 @@
-"""A record as its source gives it, before it has a place in the registry."""
+"""A draft is a record as its source gives it, before it has a key and a file in the registry."""
 
 import hashlib
 import json
@@ -19,12 +19,12 @@ _TARGETS = {
 class Draft:
     cls: str
     claim: str
-    """The key that it asks for."""
+    """The key that the draft asks for."""
     data: Data
-    """In the normal form."""
+    """The record in the normal form."""
     rows: list[int] = field(default_factory=list)
     key: str = ""
-    """The key that it gets."""
+    """The key that the draft is given."""
     digest: str = ""
     pattern: int = 0
 
@@ -34,7 +34,7 @@ def digest_of(value: Any) -> str:
 
 
 def leaves(value: Any, names: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], str]]:
-    """Each plain value, with the names of the elements that lead to it."""
+    """Yield each plain value, with the names of the elements that lead to it."""
     if isinstance(value, dict):
         for name, member in value.items():
             yield from leaves(member, (*names, name))
@@ -45,28 +45,34 @@ def leaves(value: Any, names: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str,
         yield names, str(value)
 
 
-def likeness(one: Any, other: Any) -> float:
-    """The share of their values that two things have in common."""
+def similarity(one: Any, other: Any) -> float:
+    """Return the fraction of their plain values that the two arguments have in common."""
     first, second = set(leaves(one)), set(leaves(other))
     return len(first & second) / max(len(first | second), 1)
 
 
-def retargeted(data: Data, key_for: Callable[[str], str]) -> Data:
-    """The record with each key that it points at replaced."""
+def map_targets(data: Data, change: Callable[[Data], Data]) -> Data:
+    """Return the record with `change` applied to the target of each relation and access policy."""
 
-    def label(target: Any) -> Any:
-        if isinstance(target, list):
-            return [label(item) for item in target]
-        return target if "authority" in target else {**target, "value": key_for(target["value"])}
+    def apply(target: Any) -> Any:
+        return list(map(change, target)) if isinstance(target, list) else change(target)
 
     changed = {
         element: [
-            item | {name: label(item[name]) for name in names if name in item} for item in data[element]
+            item | {name: apply(item[name]) for name in names if name in item} for item in data[element]
         ]
         for element, names in _TARGETS.items()
         if element in data
     }
     return data | changed if changed else data
+
+
+def retargeted(data: Data, key_for: Callable[[str], str]) -> Data:
+    """Return the record with each key that it refers to replaced by `key_for(key)`."""
+    return map_targets(
+        data,
+        lambda target: target if "authority" in target else {**target, "value": key_for(target["value"])},
+    )
 
 
 def targets(data: Data) -> list[str]:
@@ -81,7 +87,7 @@ def targets(data: Data) -> list[str]:
 
 
 def without(value: Any, path: ElementPath) -> Any:
-    """A copy that lacks what the path leads to, and whatever that leaves empty."""
+    """Return a copy without the value at `path`, and without any container that this leaves empty."""
     step, rest = path[0], path[1:]
     kept = without(value[step], rest) if rest else None
     if isinstance(value, list):

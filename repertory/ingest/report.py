@@ -1,4 +1,4 @@
-"""What an import has to say about a list, by row and column."""
+"""The result of an import, with its warnings by row and column."""
 
 import csv
 import io
@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-FATES = ("written", "merged", "repeated", "reported")
-"""What can become of a row: it makes a record, adds to an earlier one, only repeats one, or makes none."""
+ROW_RESULTS = ("written", "merged", "repeated", "reported")
+"""A row makes a record, adds to an earlier record, only repeats a record, or makes no record."""
 
 
 class Remark(NamedTuple):
-    """One warning. Rows are numbered as a spreadsheet shows them; 0 stands for the whole file."""
+    """One warning. Rows are numbered as in a spreadsheet, and row 0 means the whole file."""
 
     row: int
     column: str
@@ -41,17 +41,17 @@ def _inert(cell: str) -> str:
 
 
 @dataclass
-class Outcome:
+class ImportResult:
     """What an import did or, in a dry run, would do. Records are named by their files."""
 
     read_as: str = ""
     rows: dict[int, str] = field(default_factory=dict)
-    """The fate of each row, by its number."""
+    """What happened to each row (one of `ROW_RESULTS`), by row number."""
     created: list[str] = field(default_factory=list)
     updated: list[str] = field(default_factory=list)
     unchanged: list[str] = field(default_factory=list)
-    left: list[str] = field(default_factory=list)
+    missing_from_source: list[str] = field(default_factory=list)
     """Records that the source no longer has. They are never deleted."""
     remarks: list[Remark] = field(default_factory=list)
-    choices: list[str] = field(default_factory=list)
-    """Lines that tell what was decided for the user."""
+    decisions: list[str] = field(default_factory=list)
+    """Sentences that tell the user what was decided automatically."""

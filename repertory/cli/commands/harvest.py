@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from repertory.cli.terminal import counted, say
-from repertory.ingest.feeds.harvest import Request
+from repertory.ingest.feeds.harvest import HarvestOptions
 from repertory.ingest.feeds.harvest import harvest as run_harvest
 from repertory.ingest.report import Remark
 from repertory.model.slug import slug
@@ -57,16 +57,16 @@ def harvest(
         )
     if name is not None and (slug(name) != name or not re.match("[a-z0-9]", name)):
         raise typer.BadParameter("use only lowercase letters, digits and hyphens", param_hint="--name")
-    request = Request(url, name, format_ and format_.value, set_spec, full, dry_run)
-    source, plan = run_harvest(ctx.obj, request, partial(say, err=True))
-    outcome = plan.outcome
-    _print_warnings(outcome.remarks, len(outcome.remarks) if verbose else _MAX_SIMILAR)
-    for advice in outcome.choices:
+    options = HarvestOptions(url, name, format_ and format_.value, set_spec, full, dry_run)
+    source, plan = run_harvest(ctx.obj, options, partial(say, err=True))
+    result = plan.result
+    _print_warnings(result.remarks, len(result.remarks) if verbose else _MAX_SIMILAR)
+    for advice in result.decisions:
         say(advice)
-    heading = f"{source} ({outcome.read_as})" if outcome.read_as else source
+    heading = f"{source} ({result.read_as})" if result.read_as else source
     say(
-        f"{heading}: {counted(len(outcome.created), 'record')} created, {len(outcome.updated):,} updated, "
-        f"{len(plan.deleted):,} deleted, {len(outcome.unchanged):,} unchanged."
+        f"{heading}: {counted(len(result.created), 'record')} created, {len(result.updated):,} updated, "
+        f"{len(plan.deleted):,} deleted, {len(result.unchanged):,} unchanged."
     )
     if dry_run:
         say("This was a dry run: nothing was written.")

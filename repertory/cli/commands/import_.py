@@ -11,7 +11,7 @@ import typer
 
 from repertory.cli.terminal import counted, progress_bar, say
 from repertory.ingest import feeds
-from repertory.ingest.report import FATES, Outcome, Remark, as_csv
+from repertory.ingest.report import ROW_RESULTS, ImportResult, Remark, as_csv
 from repertory.ingest.table_import import import_table
 from repertory.ingest.tables import Dialect
 
@@ -57,13 +57,13 @@ def import_(
         _refuse_to_overwrite(root / report, path, map_path)
     with progress_bar() as progress:
         if map_path is None and path.is_file() and feeds.recognizes(path):
-            outcome = feeds.import_feed(root, path, dry_run=dry_run)
+            result = feeds.import_feed(root, path, dry_run=dry_run)
         else:
             dialect = Dialect(encoding, sheet, separator, date_order and date_order.value)
-            outcome = import_table(root, path, map_path, dialect, dry_run=dry_run, progress=progress)
-    say("\n".join(report_lines(outcome, path.name, dry_run)))
+            result = import_table(root, path, map_path, dialect, dry_run=dry_run, progress=progress)
+    say("\n".join(report_lines(result, path.name, dry_run)))
     if report:
-        (root / report).write_bytes(as_csv(outcome.remarks))
+        (root / report).write_bytes(as_csv(result.remarks))
 
 
 def _input_path(root: Path, path: Path) -> Path:
@@ -80,18 +80,18 @@ def _refuse_to_overwrite(report: Path, *inputs: Path | None) -> None:
         )
 
 
-def report_lines(outcome: Outcome, source: str, dry_run: bool) -> Iterator[str]:
+def report_lines(result: ImportResult, source: str, dry_run: bool) -> Iterator[str]:
     """Long lists are shortened on a terminal, and printed in full elsewhere."""
     limit = _MAX_SIMILAR if sys.stdout.isatty() else None
-    yield from _warnings(outcome.remarks, source, limit)
-    if outcome.read_as:
-        yield f"Read {source} as {outcome.read_as}."
-    yield from outcome.choices
+    yield from _warnings(result.remarks, source, limit)
+    if result.read_as:
+        yield f"Read {source} as {result.read_as}."
+    yield from result.decisions
     if dry_run:
-        yield from _listed("Would be created:", outcome.created, limit and 4 * limit)
-    yield from _listed("Would be updated:" if dry_run else "Updated:", outcome.updated, limit and 4 * limit)
-    yield from _listed("No longer in the source, and not deleted:", outcome.left, None)
-    yield _summary_line(outcome) + (" This was a dry run: nothing was written." if dry_run else "")
+        yield from _listed("Would be created:", result.created, limit and 4 * limit)
+    yield from _listed("Would be updated:" if dry_run else "Updated:", result.updated, limit and 4 * limit)
+    yield from _listed("No longer in the source, and not deleted:", result.missing_from_source, None)
+    yield _summary_line(result) + (" This was a dry run: nothing was written." if dry_run else "")
 
 
 def _warnings(remarks: list[Remark], source: str, limit: int | None) -> Iterator[str]:
@@ -114,18 +114,21 @@ def _listed(heading: str, files: list[str], limit: int | None) -> Iterator[str]:
             yield f"  ... and {len(files) - limit:,} more"
 
 
-def _summary_line(outcome: Outcome) -> str:
-    fates = Counter(outcome.rows.values())
-    rows = f"{counted(len(outcome.rows), 'row')} ({_breakdown({fate: fates[fate] for fate in FATES})}), "
+def _summary_line(result: ImportResult) -> str:
+    row_counts = Counter(result.rows.values())
+    rows = (
+        f"{counted(len(result.rows), 'row')} "
+        f"({_breakdown({row_result: row_counts[row_result] for row_result in ROW_RESULTS})}), "
+    )
     groups = {
-        "new": len(outcome.created),
-        "updated": len(outcome.updated),
-        "unchanged": len(outcome.unchanged),
+        "new": len(result.created),
+        "updated": len(result.updated),
+        "unchanged": len(result.unchanged),
     }
     records = counted(sum(groups.values()), "record") + (
         f" ({_breakdown(groups)})" if any(groups.values()) else ""
     )
-    return f"{rows if outcome.rows else ''}{records}, {counted(len(outcome.remarks), 'warning')}."
+    return f"{rows if result.rows else ''}{records}, {counted(len(result.remarks), 'warning')}."
 
 
 def _breakdown(counts: dict[str, int]) -> str:

@@ -1,6 +1,6 @@
-"""Dublin Core into the normal form: the simple kind, and the Collections Application Profile.
+"""Reads simple Dublin Core and the Collections Application Profile into the normal form.
 
-The profile has no XML binding, so a property is known by its name, whatever holds it.
+The profile has no XML binding, so a property is recognized by its name, whatever element contains it.
 """
 
 import re
@@ -10,8 +10,8 @@ from functools import partial
 from repertory.formats.rif import terms as rif_terms
 from repertory.formats.xml.namespaces import CLD, DC, DCTERMS, MARCREL, XSI
 from repertory.formats.xml.reading import (
-    Element,
-    Reading,
+    FeedRecord,
+    XmlElement,
     attribute,
     date_range_in,
     dcmi_point_in,
@@ -37,50 +37,54 @@ _CLASSES = {
     "service": "service",
     "collection": "collection",
 }
-_SAYS_ONLY_THE_CLASS = ("party", "agent", "activity", "service", "collection")
+_CLASS_ONLY_TYPES = ("party", "agent", "activity", "service", "collection")
 _ADDRESS_ATTRIBUTES = ("resource", "valueURI", "uri", "href")
 
 
-def properties(payload: Element) -> Iterator[Element]:
+def properties(payload: XmlElement) -> Iterator[XmlElement]:
     return payload.iter(*(f"{{{namespace}}}*" for namespace in (DC, DCTERMS, CLD, MARCREL)))
 
 
-def read_dc(payload: Element, settings: Settings, key: str) -> Reading:
-    """What does not say that it is a party, an activity or a service is taken for a collection."""
+def read_dc(payload: XmlElement, settings: Settings, key: str) -> FeedRecord:
+    """A record is read as a collection unless its type says that it is a party, activity or service."""
     elements = [element for element in properties(payload) if element is not payload]
     types = (_term(element).lower() for element in elements if local_name(element) == "type")
-    record = Reading(next(filter(None, map(_CLASSES.get, types)), "collection"), key, settings.text_language)
+    record = FeedRecord(
+        next(filter(None, map(_CLASSES.get, types)), "collection"), key, settings.text_language
+    )
     for element in elements:
         name = local_name(element)
-        readers = _OF_COLLECTIONS if record.cls == "collection" and name in _OF_COLLECTIONS else _OF_ALL
+        readers = (
+            _COLLECTION_READERS if record.cls == "collection" and name in _COLLECTION_READERS else _READERS
+        )
         if line(element) or _address(element):
             readers.get(name, partial(_description, rif_terms.in_words(name)))(element, record)
     return record.finish()
 
 
-def _address(element: Element) -> str:
+def _address(element: XmlElement) -> str:
     names = (str(name) for name in element.attrib)
     return next((attribute(element, n) for n in names if n.rpartition("}")[2] in _ADDRESS_ATTRIBUTES), "")
 
 
-def _value(element: Element) -> str:
+def _value(element: XmlElement) -> str:
     return line(element) or _address(element)
 
 
-def _term(element: Element) -> str:
-    """A vocabulary's term, though it be given by its URI."""
+def _term(element: XmlElement) -> str:
+    """Return a vocabulary term, even if it is given as a URI."""
     value = _value(element)
     return rif_terms.in_words(value.rpartition("/")[2]) if value.startswith("http://purl.org/") else value
 
 
-def _with_scheme(element: Element) -> Data:
+def _with_scheme(element: XmlElement) -> Data:
     scheme = (element.get("scheme") or element.get(f"{{{XSI}}}type") or "").strip()
     scheme = scheme if is_web_address(scheme) else scheme.rpartition(":")[2]
     return label(_value(element), rif_terms.AUTHORITIES.ours(scheme) or scheme)
 
 
-def _name(role: str, element: Element, record: Reading) -> None:
-    """Simple Dublin Core has only `title`: a second one in the same language is another name."""
+def _name(role: str, element: XmlElement, record: FeedRecord) -> None:
+    """Simple Dublin Core has only `title`, so a second title in the same language is an alternative name."""
     name = {"role": label(role), "value": record.text(element, _value(element))}
     names = record.data.get("name", [])
     if names and names[0]["role"] == label("official") and not is_translation(names[-1], name):
@@ -88,16 +92,16 @@ def _name(role: str, element: Element, record: Reading) -> None:
     record.add_in_languages("name", name)
 
 
-def _type(element: Element, record: Reading) -> None:
+def _type(element: XmlElement, record: FeedRecord) -> None:
     term = _term(element)
-    if term.lower() not in _SAYS_ONLY_THE_CLASS and term != "Event":
+    if term.lower() not in _CLASS_ONLY_TYPES and term != "Event":
         record.add(
             "type", label(vocabulary(f"{record.cls} type").known(term) or rif_terms.TYPES.ours(term) or term)
         )
 
 
-def _identified(value: str) -> Data:
-    """An identifier with the authority that its form shows."""
+def _identifier_from(value: str) -> Data:
+    """Return an identifier, with the authority that can be recognized from its form."""
     authority, _, rest = value.partition(" ")
     if (known := rif_terms.AUTHORITIES.ours(authority)) and rest:
         return label(rest, known)
@@ -108,16 +112,16 @@ def _identified(value: str) -> Data:
     return label(value, "URI" if is_uri(value) else None)
 
 
-def _identifier(element: Element, record: Reading) -> None:
+def _identifier(element: XmlElement, record: FeedRecord) -> None:
     value = _value(element)
-    record.add("identifier", _with_scheme(element) if element.get("scheme") else _identified(value))
+    record.add("identifier", _with_scheme(element) if element.get("scheme") else _identifier_from(value))
 
 
-def _description(role: str | None, element: Element, record: Reading) -> None:
+def _description(role: str | None, element: XmlElement, record: FeedRecord) -> None:
     record.describe(role, element, paragraphs(element) or _address(element))
 
 
-def _language(element: Element, record: Reading) -> None:
+def _language(element: XmlElement, record: FeedRecord) -> None:
     typed = _value(element).rpartition("/")[2]
     if code := language_code(typed) or language_named(typed):
         record.add("language", code.partition("-")[0])
@@ -125,11 +129,11 @@ def _language(element: Element, record: Reading) -> None:
         _description("language", element, record)
 
 
-def _subject(element: Element, record: Reading) -> None:
+def _subject(element: XmlElement, record: FeedRecord) -> None:
     record.add("subject", _with_scheme(element))
 
 
-def _date(element: Element, record: Reading) -> None:
+def _date(element: XmlElement, record: FeedRecord) -> None:
     span = date_range_in(line(element))
     if span and "date_range" not in record.data:
         record.data["date_range"] = span
@@ -137,13 +141,13 @@ def _date(element: Element, record: Reading) -> None:
         _description("date", element, record)
 
 
-def _modified(element: Element, record: Reading) -> None:
+def _modified(element: XmlElement, record: FeedRecord) -> None:
     record.data["modified"] = record.date(line(element))
 
 
-def _relation(type_: str, element: Element, record: Reading) -> None:
+def _relation(type_: str, element: XmlElement, record: FeedRecord) -> None:
     address, words = _address(element), line(element)
-    target = _identified(address or words)
+    target = _identifier_from(address or words)
     if target.get("authority") == "URI":
         del target["authority"]
     else:
@@ -152,17 +156,17 @@ def _relation(type_: str, element: Element, record: Reading) -> None:
     record.add("relation", present(type=label(type_), target=target, notes=notes))
 
 
-def _replaces(element: Element, record: Reading) -> None:
-    """ISO 27730: a collection, or this one's former ISCI."""
+def _replaces(element: XmlElement, record: FeedRecord) -> None:
+    """ISO 27730: the value is either another collection, or this collection's former ISCI."""
     if element.get("scheme") == "ISCI":
         record.add("identifier", {**_with_scheme(element), "is_active": False})
     else:
         _relation("replaces", element, record)
 
 
-def _located(element: Element, record: Reading) -> None:
+def _located(element: XmlElement, record: FeedRecord) -> None:
     words = line(element)
-    if _address(element) or "authority" in _identified(words):
+    if _address(element) or "authority" in _identifier_from(words):
         _relation("is located at", element, record)
     elif point := dcmi_point_in(words):
         record.add("location", {"coordinates": point})
@@ -170,30 +174,30 @@ def _located(element: Element, record: Reading) -> None:
         record.add("location", {"address": [{"value": words}]})
 
 
-def _accessed(element: Element, record: Reading) -> None:
+def _accessed(element: XmlElement, record: FeedRecord) -> None:
     if is_web_address(words := line(element)):
         record.add("location", {"electronic_address": [{"type": [label("website")], "value": words}]})
     else:
         _relation("is available via", element, record)
 
 
-def _publisher(element: Element, record: Reading) -> None:
+def _publisher(element: XmlElement, record: FeedRecord) -> None:
     record.publisher = record.publisher or line(element)
     _description("publisher", element, record)
 
 
-def _publication(element: Element, record: Reading) -> None:
+def _publication(element: XmlElement, record: FeedRecord) -> None:
     record.add(
         "info_pointer", {"type": label("publication"), "target": label(_address(element) or line(element))}
     )
 
 
-def _rights(element: Element, record: Reading) -> None:
+def _rights(element: XmlElement, record: FeedRecord) -> None:
     record.add_rights(element, paragraphs(element) or _address(element))
 
 
-def _profile_term(name: str, element: Element, record: Reading) -> None:
-    """A profile has one of each of these, so a second value opens a second profile."""
+def _profile_term(name: str, element: XmlElement, record: FeedRecord) -> None:
+    """A profile can have only one value for each of these, so a second value starts a second profile."""
     term = _term(element)
     words = vocabulary(name.replace("_", " "))
     term = next(
@@ -202,7 +206,7 @@ def _profile_term(name: str, element: Element, record: Reading) -> None:
     _free_profile(record, name)[name] = label(term)
 
 
-def _free_profile(record: Reading, name: str) -> Data:
+def _free_profile(record: FeedRecord, name: str) -> Data:
     record.profile()
     profiles: list[Data] = record.data["collection_profile"]
     free = next((profile for profile in profiles[-20:] if name not in profile), None)
@@ -211,7 +215,7 @@ def _free_profile(record: Reading, name: str) -> Data:
     return free
 
 
-def _extent(element: Element, record: Reading) -> None:
+def _extent(element: XmlElement, record: FeedRecord) -> None:
     if size := re.fullmatch(r"([1-9][0-9]{0,14})(?: ([^\W\d_][^\d,;]{0,39}))?", line(element)):
         _free_profile(record, "number_of_units").update(
             present(number_of_units=int(size[1]), measurement_type=label(size[2]))
@@ -220,27 +224,27 @@ def _extent(element: Element, record: Reading) -> None:
         _description("extent", element, record)
 
 
-def _item_format(element: Element, record: Reading) -> None:
+def _item_format(element: XmlElement, record: FeedRecord) -> None:
     record.profile().setdefault("item_format", []).append(label(_value(element)))
 
 
-def _items_created(element: Element, record: Reading) -> None:
+def _items_created(element: XmlElement, record: FeedRecord) -> None:
     if span := date_range_in(line(element)):
         record.profile().setdefault("date_range", []).append(span)
     else:
         _description("date items created", element, record)
 
 
-def _coverage(type_: str | None, element: Element, record: Reading) -> None:
+def _coverage(type_: str | None, element: XmlElement, record: FeedRecord) -> None:
     type_ = type_ or ("chronological" if date_range_in(line(element)) else "geographical (about which)")
     record.profile().setdefault("coverage", []).append({"type": label(type_), "area": _with_scheme(element)})
 
 
-def _relations(**types: str) -> dict[str, Callable[[Element, Reading], None]]:
+def _relations(**types: str) -> dict[str, Callable[[XmlElement, FeedRecord], None]]:
     return {name: partial(_relation, type_) for name, type_ in types.items()}
 
 
-_OF_ALL: dict[str, Callable[[Element, Reading], None]] = {
+_READERS: dict[str, Callable[[XmlElement, FeedRecord], None]] = {
     "title": partial(_name, "official"),
     "alternative": partial(_name, "alternative"),
     "type": _type,
@@ -261,7 +265,7 @@ _OF_ALL: dict[str, Callable[[Element, Reading], None]] = {
 }
 """Any other property becomes a description, with its name as the role."""
 
-_OF_COLLECTIONS: dict[str, Callable[[Element, Reading], None]] = {
+_COLLECTION_READERS: dict[str, Callable[[XmlElement, FeedRecord], None]] = {
     "rights": _rights,
     "license": _rights,
     "extent": _extent,

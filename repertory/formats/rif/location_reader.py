@@ -1,12 +1,12 @@
-"""RIF-CS locations and coverage into the normal form."""
+"""Reads RIF-CS locations and coverage into the normal form."""
 
 import re
 
 from repertory.formats.rif import terms as rif_terms
 from repertory.formats.xml.reading import (
     DECIMAL,
-    Element,
-    Reading,
+    FeedRecord,
+    XmlElement,
     attribute,
     children,
     dcmi_point_in,
@@ -23,7 +23,7 @@ from repertory.model.dates import range_text
 from repertory.model.text import Data
 
 
-def read_location(element: Element, record: Reading) -> None:
+def read_location(element: XmlElement, record: FeedRecord) -> None:
     found: dict[str, list[Data]] = {"address": [], "electronic_address": [], "spatial_location": []}
     for physical in element.iterfind("{*}address/{*}physical"):
         found["address"].append(_physical(physical))
@@ -41,8 +41,8 @@ def read_location(element: Element, record: Reading) -> None:
         record.add("location", present(type=type_, **places, date_range=dates, notes=_notes(element, record)))
 
 
-def _notes(element: Element, record: Reading) -> Data:
-    """What RIF-CS says about its electronic addresses, for which ours have no place."""
+def _notes(element: XmlElement, record: FeedRecord) -> Data:
+    """RIF-CS can describe an electronic address. Ours cannot, so the description becomes a note."""
     remarks = (
         ", ".join(filter(None, map(line, children(electronic, "title", "notes", "mediaType", "byteSize"))))
         for electronic in element.iter("{*}electronic")
@@ -51,7 +51,7 @@ def _notes(element: Element, record: Reading) -> Data:
     return {"note": record.text(element, note)} if note else {}
 
 
-def _physical(element: Element) -> Data:
+def _physical(element: XmlElement) -> Data:
     address: Data = {}
     for part in children(element, "addressPart"):
         if (value := paragraphs(part)) and not _telephone_type(part):
@@ -76,11 +76,11 @@ def _add_part(address: Data, type_: str, value: str) -> None:
         )
 
 
-def _telephone_type(part: Element) -> str | None:
+def _telephone_type(part: XmlElement) -> str | None:
     return rif_terms.TELEPHONES.ours(attribute(part, "type").replace("voice", "telephoneNumber"))
 
 
-def _electronic(element: Element) -> Data:
+def _electronic(element: XmlElement) -> Data:
     if local_name(element) == "addressPart":
         type_ = _telephone_type(element)
         return {"type": [label(type_)], "value": line(element)} if type_ and line(element) else {}
@@ -93,8 +93,8 @@ def _electronic(element: Element) -> Data:
     return present(type=type_ and [label(type_)], value=value) if value else {}
 
 
-def _point(element: Element) -> Data:
-    """A DCMI point, or a KML polygon of one corner, which is how many feeds write a point."""
+def _point(element: XmlElement) -> Data:
+    """Read a DCMI point, or a KML polygon with one corner, which is how many feeds write a point."""
     type_, value = attribute(element, "type").lower(), line(element)
     if type_ == "dcmipoint":
         return dcmi_point_in(value)
@@ -102,13 +102,13 @@ def _point(element: Element) -> Data:
     return {"latitude": corner[2], "longitude": corner[1]} if corner else {}
 
 
-def _spatial(element: Element) -> Data:
+def _spatial(element: XmlElement) -> Data:
     type_ = attribute(element, "type")
     return label(line(element), None if type_ == "text" else rif_terms.SPATIAL_TYPES.ours(type_) or type_)
 
 
-def read_coverage(element: Element, record: Reading) -> None:
-    """Only a collection has coverage in ISO 2146. For the others it is a place or a subject."""
+def read_coverage(element: XmlElement, record: FeedRecord) -> None:
+    """In ISO 2146, only a collection has coverage. For other classes it becomes a location or a subject."""
     places = list(filter(None, map(_spatial, children(element, "spatial"))))
     times = [area for temporal in children(element, "temporal") for area in _times(temporal, record)]
     if record.cls != "collection":
@@ -120,13 +120,13 @@ def read_coverage(element: Element, record: Reading) -> None:
             record.profile().setdefault("coverage", []).append({"type": label(type_), "area": area})
 
 
-def _times(element: Element, record: Reading) -> list[Data]:
+def _times(element: XmlElement, record: FeedRecord) -> list[Data]:
     dates = [label(range_text(span)) for span in date_ranges(element, record)]
     return dates + [label(text) for text in map(line, children(element, "text")) if text]
 
 
-def date_ranges(element: Element, record: Reading) -> list[Data]:
-    """The `date` children in pairs: a dateTo closes the dateFrom before it."""
+def date_ranges(element: XmlElement, record: FeedRecord) -> list[Data]:
+    """Read the `date` children in pairs: a dateTo closes the dateFrom before it."""
     spans: list[Data] = []
     for child in children(element, "date"):
         is_end = attribute(child, "type").lower() == "dateto"

@@ -1,4 +1,4 @@
-"""RIF-CS, of any version, into the normal form."""
+"""Reads any version of RIF-CS into the normal form."""
 
 from collections.abc import Callable, Iterator
 
@@ -7,8 +7,8 @@ from repertory.formats.rif.location_reader import date_ranges, read_coverage, re
 from repertory.formats.rif.terms import in_words
 from repertory.formats.text.from_html import link_address
 from repertory.formats.xml.reading import (
-    Element,
-    Reading,
+    FeedRecord,
+    XmlElement,
     attribute,
     children,
     label,
@@ -27,17 +27,17 @@ from repertory.model.text import Data
 from repertory.model.web import is_web_address
 
 
-def registry_objects(payload: Element) -> Iterator[Element]:
+def registry_objects(payload: XmlElement) -> Iterator[XmlElement]:
     return payload.iter("{*}registryObject")
 
 
-def read_rif(registry_object: Element, settings: Settings, fallback_key: str = "") -> Reading | None:
-    """None for an object with no class or no key, of which nothing can be made."""
+def read_rif(registry_object: XmlElement, settings: Settings, fallback_key: str = "") -> FeedRecord | None:
+    """Return None if the object has no class or no key, because it cannot become a record."""
     body = next(children(registry_object, *FOLDERS), None)
     key = line_of(registry_object, "key") or fallback_key
     if body is None or not key:
         return None
-    record = Reading(local_name(body), key, settings.text_language)
+    record = FeedRecord(local_name(body), key, settings.text_language)
     record.publisher = attribute(registry_object, "group") or line_of(registry_object, "originatingSource")
     _attributes(body, record)
     for element in children(body):
@@ -49,11 +49,11 @@ def read_rif(registry_object: Element, settings: Settings, fallback_key: str = "
         elif name == "relatedInfo":
             _related_info(element, record, settings)
         else:
-            record.warnings.append(f"<{name}> is not RIF-CS, and is left out")
+            record.warnings.append(f"<{name}> is not RIF-CS, and was left out")
     return record.finish()
 
 
-def _attributes(body: Element, record: Reading) -> None:
+def _attributes(body: XmlElement, record: FeedRecord) -> None:
     type_ = attribute(body, "type")
     if record.cls == "party" or type_ != rif_terms.DEFAULT_TYPES[record.cls]:
         record.add("type", label(rif_terms.TYPES.ours(type_) or in_words(type_)))
@@ -61,22 +61,24 @@ def _attributes(body: Element, record: Reading) -> None:
     record.data["modified"] = record.date(body.get("dateModified"))
 
 
-def _authority(element: Element) -> str | None:
+def _authority(element: XmlElement) -> str | None:
     type_ = attribute(element, "type")
     return None if type_.lower() == rif_terms.LOCAL else rif_terms.AUTHORITIES.ours(type_) or type_
 
 
-def _identifier(element: Element, record: Reading) -> None:
+def _identifier(element: XmlElement, record: FeedRecord) -> None:
     authority, value = _authority(element), line(element)
     if authority in ("ISIL", "ISCI"):
         value = value.removeprefix(f"{authority} ")
     if value and authority and (isil_fault(value) if authority == "ISIL" else not has_form(authority, value)):
-        record.warnings.append(f"{quoted(value)} is no {authority}, and is kept as a local identifier")
+        record.warnings.append(
+            f"{quoted(value)} is not a valid {authority}, and was kept as a local identifier"
+        )
         authority = None
     record.add("identifier", label(value, authority))
 
 
-def _name(element: Element, record: Reading) -> None:
+def _name(element: XmlElement, record: FeedRecord) -> None:
     parts = [
         (attribute(part, "type"), text) for part in children(element, "namePart") if (text := line(part))
     ]
@@ -92,13 +94,13 @@ def _name(element: Element, record: Reading) -> None:
         record.add_in_languages("name", {**name, "value": record.text(element, whole)})
 
 
-def _name_role(element: Element, dates: Data) -> str:
+def _name_role(element: XmlElement, dates: Data) -> str:
     type_ = attribute(element, "type") or "primary"
     role = rif_terms.NAME_ROLES.ours(type_) or in_words(type_)
     return "former" if role == "alternative" and "end" in dates else role
 
 
-def _subject(element: Element, record: Reading) -> None:
+def _subject(element: XmlElement, record: FeedRecord) -> None:
     type_, value = attribute(element, "type"), line(element) or attribute(element, "termIdentifier")
     if type_ == "type":
         record.add("type", label(value))
@@ -108,7 +110,7 @@ def _subject(element: Element, record: Reading) -> None:
         record.add("subject", label(value, _authority(element)))
 
 
-def _description(element: Element, record: Reading) -> None:
+def _description(element: XmlElement, record: FeedRecord) -> None:
     type_, value = attribute(element, "type"), paragraphs(element)
     if type_ == "logo" and is_web_address(value):
         record.add("info_pointer", {"type": label("logo"), "target": label(value)})
@@ -118,7 +120,7 @@ def _description(element: Element, record: Reading) -> None:
         record.describe(rif_terms.DESCRIPTION_ROLES.ours(type_) or in_words(type_), element, value)
 
 
-def _rights(element: Element, record: Reading) -> None:
+def _rights(element: XmlElement, record: FeedRecord) -> None:
     for statement in children(element):
         words = paragraphs(statement) or attribute(statement, "type")
         address = attribute(statement, "rightsUri")
@@ -129,25 +131,25 @@ def _rights(element: Element, record: Reading) -> None:
             _add_rights(statement, record, value)
 
 
-def _add_rights(element: Element, record: Reading, value: str) -> None:
+def _add_rights(element: XmlElement, record: FeedRecord, value: str) -> None:
     if record.cls == "collection":
         record.add_rights(element, value)
     else:
         record.describe("rights", element, value)
 
 
-def _existence(element: Element, record: Reading) -> None:
+def _existence(element: XmlElement, record: FeedRecord) -> None:
     _add_dates(
         record, "existence", record.date_range(line_of(element, "startDate"), line_of(element, "endDate"))
     )
 
 
-def _dates(element: Element, record: Reading) -> None:
+def _dates(element: XmlElement, record: FeedRecord) -> None:
     for span in date_ranges(element, record):
         _add_dates(record, in_words(attribute(element, "type").removeprefix("dc.")) or "created", span)
 
 
-def _add_dates(record: Reading, type_: str, span: Data) -> None:
+def _add_dates(record: FeedRecord, type_: str, span: Data) -> None:
     """A record has one date range. Any other is an event."""
     if span and type_ in ("existence", "created") and "date_range" not in record.data:
         record.data["date_range"] = span
@@ -155,7 +157,7 @@ def _add_dates(record: Reading, type_: str, span: Data) -> None:
         record.add("event", {"type": label(type_), "date_range": span})
 
 
-def _citation(element: Element, record: Reading) -> None:
+def _citation(element: XmlElement, record: FeedRecord) -> None:
     for metadata in children(element, "citationMetadata"):
         people = (
             ", ".join(filter(None, map(line, children(one)))) for one in children(metadata, "contributor")
@@ -167,11 +169,11 @@ def _citation(element: Element, record: Reading) -> None:
         record.describe("citation", citation, paragraphs(citation))
 
 
-def _access_policy(element: Element, record: Reading) -> None:
+def _access_policy(element: XmlElement, record: FeedRecord) -> None:
     record.add("info_pointer", line(element) and {"type": label("policy"), "target": label(line(element))})
 
 
-_READERS: dict[str, Callable[[Element, Reading], None]] = {
+_READERS: dict[str, Callable[[XmlElement, FeedRecord], None]] = {
     "identifier": _identifier,
     "name": _name,
     "location": read_location,
@@ -186,13 +188,13 @@ _READERS: dict[str, Callable[[Element, Reading], None]] = {
 }
 
 
-def _related_object(element: Element, record: Reading, settings: Settings) -> None:
+def _related_object(element: XmlElement, record: FeedRecord, settings: Settings) -> None:
     if key := line_of(element, "key"):
         _add_relations(element, record, settings, label(key))
 
 
-def _related_info(element: Element, record: Reading, settings: Settings) -> None:
-    """A party, collection, activity or service outside the feed, or else something to read."""
+def _related_info(element: XmlElement, record: FeedRecord, settings: Settings) -> None:
+    """Read a relation to a party, collection, activity or service outside the feed, or else a reference."""
     type_, target = attribute(element, "type"), _outside_target(element)
     if target and (type_ in FOLDERS or (not type_ and element.find("{*}relation") is not None)):
         _add_relations(element, record, settings, target)
@@ -200,7 +202,7 @@ def _related_info(element: Element, record: Reading, settings: Settings) -> None
         _info_pointer(element, record, target)
 
 
-def _add_relations(element: Element, record: Reading, settings: Settings, target: Data) -> None:
+def _add_relations(element: XmlElement, record: FeedRecord, settings: Settings, target: Data) -> None:
     title = line_of(element, "title")
     notes = title and {"note": record.text(element, title)}
     for relation in list(children(element, "relation")) or [element]:
@@ -208,8 +210,8 @@ def _add_relations(element: Element, record: Reading, settings: Settings, target
         record.add("relation", present(type=label(name), target=target, qualifier=qualifiers, notes=notes))
 
 
-def _outside_target(element: Element) -> Data:
-    """An identifier of no authority must not be taken for one of the feed's keys."""
+def _outside_target(element: XmlElement) -> Data:
+    """An identifier without an authority must not be mistaken for one of the feed's keys."""
     found = [each for each in children(element, "identifier") if line(each)]
     if not found:
         # Before RIF-CS 1.2, relatedInfo was a bare URL.
@@ -218,8 +220,8 @@ def _outside_target(element: Element) -> Data:
     return label(value, None if authority == "URI" and is_web_address(value) else authority)
 
 
-def _relation_type(element: Element, settings: Settings) -> tuple[str, list[Data]]:
-    """Where RIF-CS has no term for one of our types, its description begins with ours."""
+def _relation_type(element: XmlElement, settings: Settings) -> tuple[str, list[Data]]:
+    """If RIF-CS has no term for one of our relation types, we write our term first in its description."""
     written = (local_name(element) == "relation" and attribute(element, "type")) or rif_terms.ASSOCIATION
     remarks = [remark.strip() for remark in line_of(element, "description").split("; ") if remark.strip()]
     is_ours = remarks and remarks[0] in settings.relation_types
@@ -228,8 +230,8 @@ def _relation_type(element: Element, settings: Settings) -> tuple[str, list[Data
     return rif_terms.RELATIONS.ours(written) or in_words(written), [label(remark) for remark in remarks]
 
 
-def _info_pointer(element: Element, record: Reading, target: Data) -> None:
-    """A pointer is a URL or a citation. Where RIF-CS gives both, the words go into a description."""
+def _info_pointer(element: XmlElement, record: FeedRecord, target: Data) -> None:
+    """A pointer is a URL or a citation. If RIF-CS gives both, the citation goes into a description."""
     type_ = in_words(attribute(element, "type"))
     title, notes = line_of(element, "title"), line_of(element, "notes")
     url = target and resolver_url(target)

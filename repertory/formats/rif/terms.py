@@ -1,4 +1,4 @@
-"""Our terms and RIF-CS's for the same things. Writing and reading share them, so each undoes the other."""
+"""Maps our terms to the terms of RIF-CS. The writer and the reader share these maps, so they agree."""
 
 import re
 from collections.abc import Mapping
@@ -6,8 +6,12 @@ from collections.abc import Mapping
 from repertory.model.spelling import fold_term
 
 
-class Terms:
-    """Where several of ours have one of theirs, it is read as the first. `also_read` is never written."""
+class TermMap:
+    """A two-way map between our terms and theirs.
+
+    If several of our terms have the same RIF-CS term, it is read as the first. The terms in `also_read` are
+    never written.
+    """
 
     def __init__(self, written: Mapping[str, str], also_read: Mapping[str, str] = {}) -> None:
         self.written = written
@@ -15,7 +19,7 @@ class Terms:
         self._read = {_plain(theirs): ours for theirs, ours in pairs}
 
     def theirs(self, ours: str, otherwise: str | None = None) -> str:
-        """RIF-CS's vocabularies only suggest, so a term that it lacks may be written as it is."""
+        """The RIF-CS vocabularies are only suggestions, so a term that they lack may be written unchanged."""
         return self.written.get(ours, otherwise or ours)
 
     def ours(self, theirs: str) -> str | None:
@@ -27,7 +31,7 @@ def _plain(term: str) -> str:
 
 
 def in_words(term: str) -> str:
-    """`hasPrincipalInvestigator` as we write terms. What is not in camel case stays as it is."""
+    """Split a term such as `hasPrincipalInvestigator` into words. Terms not in camel case are unchanged."""
     is_camel_case = re.fullmatch(r"[a-z]+(?:[A-Z][a-z]+)+", term)
     return re.sub(r"[A-Z]", lambda capital: f" {capital[0].lower()}", term) if is_camel_case else term
 
@@ -37,7 +41,7 @@ def _camel_case(*terms: str) -> dict[str, str]:
 
 
 ASSOCIATION = "hasAssociationWith"
-RELATIONS = Terms(
+RELATIONS = TermMap(
     {
         "owns": "isOwnerOf",
         "manages": "isManagerOf",
@@ -64,10 +68,10 @@ RELATIONS = Terms(
 )
 
 DEFAULT_TYPES = {"party": "group", "collection": "collection", "activity": "activity", "service": "service"}
-"""The `type` attribute, which RIF-CS requires, of a record that has none."""
-TYPES = Terms({"catalogue or index": "catalogueOrIndex", **_camel_case("administrativePosition")})
+"""RIF-CS requires the `type` attribute. These are used for a record that has no type."""
+TYPES = TermMap({"catalogue or index": "catalogueOrIndex", **_camel_case("administrativePosition")})
 
-NAME_ROLES = Terms(
+NAME_ROLES = TermMap(
     {
         "official": "primary",
         "alternative": "alternative",
@@ -75,7 +79,7 @@ NAME_ROLES = Terms(
         "acronym": "abbreviated",
     }
 )
-NAME_PARTS = Terms(
+NAME_PARTS = TermMap(
     {
         "surname": "family",
         "family name": "family",
@@ -86,7 +90,7 @@ NAME_PARTS = Terms(
         "subordinate unit": "subordinate",
     }
 )
-DESCRIPTION_ROLES = Terms(
+DESCRIPTION_ROLES = TermMap(
     {
         "full": "full",
         "brief": "brief",
@@ -100,17 +104,17 @@ DESCRIPTION_ROLES = Terms(
 
 LOCAL = "local"
 """The type of an identifier or a subject that has no authority."""
-AUTHORITIES = Terms(
+AUTHORITIES = TermMap(
     {name: name.lower() for name in ("ISIL", "ISCI", "ISNI", "ROR", "ORCID", "DOI", "Wikidata", "URI")}
     | {name: name.lower() for name in ("LCSH", "DDC", "LCC", "MeSH", "UDC")},
     also_read={"url": "URI"},
 )
 
-ADDRESS_TYPES = Terms(
+ADDRESS_TYPES = TermMap(
     {"street address": "streetAddress", "postal address": "postalAddress"},
     also_read={"postal": "postal address", "street": "street address"},
 )
-ADDRESS_PARTS = Terms(
+ADDRESS_PARTS = TermMap(
     {
         "value": "text",
         "care_of": "careOf",
@@ -125,8 +129,8 @@ ADDRESS_PARTS = Terms(
     },
     also_read={"addressLine": "value", "city": "city", "street": "street", "postalCode": "postal_code"},
 )
-"""By element of an address, in the order written. RIF-CS 1.0 to 1.2 named most of them."""
-TELEPHONES = Terms(
+"""The elements of an address, in the order in which they are written. Most names are from RIF-CS 1.0-1.2."""
+TELEPHONES = TermMap(
     {
         "phone": "telephoneNumber",
         "fax": "faxNumber",
@@ -134,8 +138,8 @@ TELEPHONES = Terms(
         "toll-free phone": "telephoneNumber",
     }
 )
-"""Electronic addresses to us, but parts of a physical address to RIF-CS."""
-ELECTRONIC_TYPES = Terms({"website": "url", "email": "email"}, also_read={"voice": "phone"})
-SPATIAL_TYPES = Terms({"ISO 3166-1": "iso31661", "ISO 3166-2": "iso31662", "ISO 3166-3": "iso31663"})
-"""By the authority of a label; one with no authority is `text`."""
-INFO_TYPES = Terms(_camel_case("reuseInformation", "dataQualityInformation"))
+"""We treat these as electronic addresses, but RIF-CS treats them as parts of a physical address."""
+ELECTRONIC_TYPES = TermMap({"website": "url", "email": "email"}, also_read={"voice": "phone"})
+SPATIAL_TYPES = TermMap({"ISO 3166-1": "iso31661", "ISO 3166-2": "iso31662", "ISO 3166-3": "iso31663"})
+"""These are chosen by a label's authority. A label without an authority has the type `text`."""
+INFO_TYPES = TermMap(_camel_case("reuseInformation", "dataQualityInformation"))

@@ -1,4 +1,4 @@
-"""Descriptions in feeds are plain text, or HTML that was escaped once or twice. Ours are Markdown."""
+"""Converts a feed's descriptions to Markdown. They are plain text, or HTML escaped once or twice."""
 
 import html
 import inspect
@@ -20,7 +20,7 @@ def as_markdown(text: str) -> str:
         text = html.unescape(text)
     if _HTML.search(text):
         return _from_html(text)
-    # The indentation of the XML would make a block of code.
+    # Markdown would read the indentation of the XML as a code block.
     return text.strip() if _LIST_ITEM.match(text) else inspect.cleandoc(text).strip()
 
 
@@ -63,5 +63,5 @@ class _Converter(HTMLParser):
 
 
 def link_address(url: str) -> str:
-    """A URL as it may stand between the brackets of a Markdown link."""
+    """Escape a URL for use between the parentheses of a Markdown link."""
     return url.replace(" ", "%20").replace("(", "%28").replace(")", "%29")

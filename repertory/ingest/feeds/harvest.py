@@ -1,4 +1,4 @@
-"""One harvest: what to ask a source, and what to remember of its answer."""
+"""Runs one harvest: decides what to request from a source, and which state to save for the next harvest."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -8,11 +8,11 @@ from pathlib import Path
 import httpx
 
 from repertory.formats.oai.extras import is_day
-from repertory.ingest.feeds.intake import Delivery, Plan, plan_intake
-from repertory.ingest.feeds.oai_client import Visit, Wish, visit
-from repertory.ingest.feeds.ownership import Origin, recover
-from repertory.ingest.feeds.provider import Provider
-from repertory.ingest.feeds.sources import Memory, recall, remember
+from repertory.ingest.feeds.intake import Delivery, FeedPlan, plan_intake
+from repertory.ingest.feeds.oai_client import HarvestQuery, HarvestResult, fetch_records
+from repertory.ingest.feeds.ownership import FeedOrigin, recover
+from repertory.ingest.feeds.provider import RemoteProvider
+from repertory.ingest.feeds.sources import HarvestState, load_state, save_state
 from repertory.ingest.feeds.xml_records import PREFIXES
 from repertory.ingest.update.ledger import Ledger, read_ledger
 from repertory.ingest.update.plan import open_registry
@@ -20,12 +20,12 @@ from repertory.model.registry import Registry
 from repertory.net.http import web_client, without_password
 
 LATE_DAYS = 7
-"""How long after its datestamp a change may be published, and still be found in a source that is quiet."""
+"""A change in an inactive source is still found if it is published up to this long after its datestamp."""
 _ARGUMENTS = ("verb", "metadataPrefix", "identifier", "from", "until", "set", "resumptionToken")
 
 
 @dataclass(frozen=True, slots=True)
-class Request:
+class HarvestOptions:
     url: str
     name: str | None = None
     format: str | None = None
@@ -34,84 +34,90 @@ class Request:
     dry_run: bool = False
 
 
-def harvest(root: Path, request: Request, tell: Callable[[str], None]) -> tuple[str, Plan]:
-    """The source's name, and what was done. Nothing is written until the whole list has come."""
-    request, source = _with_base_url(request), open_registry(root)
-    name, memory = recall(root, without_password(request.url), request.set_spec, request.name)
-    origin, ledger = Origin(name, memory.address, is_harvested=True), read_ledger(root, f"harvests/{name}")
-    is_intact = not recover(ledger, origin, source.registry) and _is_all_here(ledger, source.registry)
+def harvest(root: Path, options: HarvestOptions, report: Callable[[str], None]) -> tuple[str, FeedPlan]:
+    """Return the source's name and what was done. Nothing is written until the whole list has arrived."""
+    options, source = _with_base_url(options), open_registry(root)
+    name, state = load_state(root, without_password(options.url), options.set_spec, options.name)
+    origin, ledger = FeedOrigin(name, state.address, is_harvested=True), read_ledger(root, f"harvests/{name}")
+    is_intact = not recover(ledger, origin, source.registry) and _has_all_records(ledger, source.registry)
     with web_client() as client:
-        visited = visit(
-            Provider(request.url, client, tell), _wish(request, memory, is_intact), source.settings
+        fetched = fetch_records(
+            RemoteProvider(options.url, client, report), _query(options, state, is_intact), source.settings
         )
-    # The registry is read again, since its files may have been edited during a long visit.
-    plan = plan_intake(open_registry(root), origin, ledger, _delivery(visited, memory, ledger))
-    plan.outcome.read_as = visited.prefix or ""
-    plan.outcome.remarks[:0] = visited.feed.remarks()
-    plan.outcome.choices += _advice(visited, ledger)
-    if not request.dry_run and (ledger.entries or plan.outcome.created):
-        plan.carry_out()
-        remember(root, name, _afterwards(memory, visited, plan))
+    # Read the registry again, because its files may have been edited during a long harvest.
+    plan = plan_intake(open_registry(root), origin, ledger, _delivery(fetched, state, ledger))
+    plan.result.read_as = fetched.prefix or ""
+    plan.result.remarks[:0] = fetched.feed.remarks()
+    plan.result.decisions += _advice(fetched, ledger)
+    if not options.dry_run and (ledger.entries or plan.result.created):
+        plan.apply()
+        save_state(root, name, _next_state(state, fetched, plan))
     return name, plan
 
 
-def _with_base_url(request: Request) -> Request:
-    """People paste the address of a response."""
-    url = httpx.URL(request.url).copy_with(fragment=None)
-    set_spec = request.set_spec or url.params.get("set")
+def _with_base_url(options: HarvestOptions) -> HarvestOptions:
+    """Remove the OAI-PMH arguments, because people often paste the address of a response."""
+    url = httpx.URL(options.url).copy_with(fragment=None)
+    set_spec = options.set_spec or url.params.get("set")
     if any(name in url.params for name in _ARGUMENTS):
         url = url.copy_with(params=[pair for pair in url.params.multi_items() if pair[0] not in _ARGUMENTS])
-    return replace(request, url=str(url).removesuffix("?"), set_spec=set_spec or None)
+    return replace(options, url=str(url).removesuffix("?"), set_spec=set_spec or None)
 
 
-def _is_all_here(ledger: Ledger, registry: Registry) -> bool:
+def _has_all_records(ledger: Ledger, registry: Registry) -> bool:
     return bool(ledger.entries) and all(map(registry.get, ledger.entries))
 
 
-def _wish(request: Request, memory: Memory, is_intact: bool) -> Wish:
-    format_ = request.format or (memory.prefix if memory.prefix in PREFIXES else None)
-    if request.is_full or request.format not in (None, memory.prefix):
-        return Wish(format_, set_spec=request.set_spec)
-    return Wish(format_, memory.prefix, request.set_spec, memory.since if is_intact else None)
+def _query(options: HarvestOptions, state: HarvestState, is_intact: bool) -> HarvestQuery:
+    format_ = options.format or (state.prefix if state.prefix in PREFIXES else None)
+    if options.is_full or options.format not in (None, state.prefix):
+        return HarvestQuery(format_, set_spec=options.set_spec)
+    return HarvestQuery(format_, state.prefix, options.set_spec, state.since if is_intact else None)
 
 
-def _delivery(visited: Visit, memory: Memory, ledger: Ledger) -> Delivery:
-    """Brings `memory.items` up to date. A record is gone when no item holds it any longer."""
-    feed = visited.feed
-    if visited.is_whole and not feed.entries:  # More often a fault of the source than the end of its records.
+def _delivery(fetched: HarvestResult, state: HarvestState, ledger: Ledger) -> Delivery:
+    """Also updates `state.items`. A record is gone when no item contains it any longer."""
+    feed = fetched.feed
+    # An empty list is more often a fault in the source than a deletion of all its records.
+    if fetched.is_full_list and not feed.items_by_id:
         return Delivery({})
-    deleted = {item for item, entry in feed.entries.items() if entry.is_deleted}
-    staying = (memory.items.keys() & feed.entries if visited.is_whole else memory.items.keys()) - deleted
-    memory.items = {item: memory.items[item] for item in sorted(staying)}
-    feed.tell_apart(memory.items)
-    for item, entry in feed.entries.items():
-        if entry.records:
-            memory.items[item] = [record.key for record in entry.records]
-    listed = {key for keys in memory.items.values() for key in keys}
+    deleted = {identifier for identifier, item in feed.items_by_id.items() if item.is_deleted}
+    staying = (
+        state.items.keys() & feed.items_by_id if fetched.is_full_list else state.items.keys()
+    ) - deleted
+    state.items = {identifier: state.items[identifier] for identifier in sorted(staying)}
+    feed.make_keys_unique(state.items)
+    for identifier, item in feed.items_by_id.items():
+        if item.records:
+            state.items[identifier] = [record.key for record in item.records]
+    listed = {key for keys in state.items.values() for key in keys}
     gone = frozenset(entry.claim for entry in ledger.entries.values()) - listed
-    return Delivery(feed.records(), gone, {item: keys[0] for item, keys in memory.items.items() if keys})
+    return Delivery(
+        feed.records(), gone, {identifier: keys[0] for identifier, keys in state.items.items() if keys}
+    )
 
 
-def _advice(visited: Visit, ledger: Ledger) -> Iterator[str]:
-    if visited.is_whole and not visited.feed.entries and ledger.entries:
-        yield "The source gave no records at all, so none is deleted here."
-    if not visited.is_whole and not visited.tells_deletions:
-        yield "This source does not tell of deletions. To find them, harvest it with --full now and then."
+def _advice(fetched: HarvestResult, ledger: Ledger) -> Iterator[str]:
+    if fetched.is_full_list and not fetched.feed.items_by_id and ledger.entries:
+        yield "The source returned no records at all, so nothing was deleted here."
+    if not fetched.is_full_list and not fetched.reports_deletions:
+        yield "This source does not report deletions. To find them, harvest it with --full from time to time."
 
 
-def _afterwards(memory: Memory, visited: Visit, plan: Plan) -> Memory:
-    """The next run asks from the newest datestamp, not from today: a change may be published days late.
+def _next_state(state: HarvestState, fetched: HarvestResult, plan: FeedPlan) -> HarvestState:
+    """The next harvest starts from the newest datestamp, not from today, as changes may be published late.
 
-    Once a source has been quiet for a while, that day's records need not come again and again.
+    When a source has not changed for `LATE_DAYS`, the start moves on, so that the records of its last day are
+    not fetched again and again.
     """
-    if not plan.is_complete or (visited.is_whole and not visited.feed.entries):
-        return replace(memory, since=None if visited.is_whole else memory.since)
-    today = visited.day if visited.day and is_day(visited.day) else datetime.now(UTC).date().isoformat()
+    if not plan.is_complete or (fetched.is_full_list and not fetched.feed.items_by_id):
+        return replace(state, since=None if fetched.is_full_list else state.since)
+    today = fetched.day if fetched.day and is_day(fetched.day) else datetime.now(UTC).date().isoformat()
     settled = (max(date.fromisoformat(today), date(1970, 1, 1)) - timedelta(LATE_DAYS)).isoformat()
-    days = [day for entry in visited.feed.entries.values() if is_day(day := (entry.datestamp or "")[:10])]
-    earlier = [memory.since] if memory.since and not visited.is_whole else []
-    has_changed = plan.outcome.created or plan.outcome.updated or plan.deleted
-    changed_on = today if has_changed else memory.changed_on or today
+    days = [day for item in fetched.feed.items_by_id.values() if is_day(day := (item.datestamp or "")[:10])]
+    earlier = [state.since] if state.since and not fetched.is_full_list else []
+    has_changed = plan.result.created or plan.result.updated or plan.deleted
+    changed_on = today if has_changed else state.changed_on or today
     quiet = [settled] if changed_on < settled else []
     since = min(today, max(days + earlier + quiet, default=settled))
-    return replace(memory, prefix=visited.prefix or memory.prefix, since=since, changed_on=changed_on)
+    return replace(state, prefix=fetched.prefix or state.prefix, since=since, changed_on=changed_on)

@@ -1,4 +1,4 @@
-"""Our own dump, `registry.jsonl`: a record a line, in the normal form."""
+"""Reads Repertory's own dump, `registry.jsonl`, which has one record in the normal form on each line."""
 
 import json
 import re
@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
-from repertory.formats.xml.reading import Reading
+from repertory.formats.xml.reading import FeedRecord
 from repertory.ingest.feeds.parsing import marked_encoding
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import FOLDERS, FORMAT
@@ -14,26 +14,27 @@ from repertory.model.text import Data
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 
 _NOT_TEXT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufdd0\ufdd1\ufffe\uffff]")
-_SIGNS = (
+_DUMP_MARKERS = (
     re.compile(r'"format": ?"?\d'),
     re.compile(f'"class": ?"(?:{"|".join(FOLDERS)})"'),
     re.compile('"key":'),
 )
 _NEXT_VALUE = re.compile(r"[^\s\ufeff\x1a]")
 _DECODER = json.JSONDecoder(parse_float=str)
-_WORKED_OUT = ("language", "tag", "region_code")
-"""Strings of the normal form that no file holds as an element."""
+_DERIVED = ("language", "tag", "region_code")
+"""These strings are derived for the normal form. They are not elements in a record file."""
 
 
 def is_a_dump(beginning: str) -> bool:
-    """Any line may show it, so that a dump whose first line is damaged is not taken for a table."""
-    return not beginning.startswith("<") and all(sign.search(beginning) for sign in _SIGNS)
+    """Look at all the lines given, so that a dump with a damaged first line is not mistaken for a table."""
+    return not beginning.startswith("<") and all(sign.search(beginning) for sign in _DUMP_MARKERS)
 
 
-def read_json_lines(content: bytes, name: str) -> Iterator[Reading]:
-    """Any damage stops it: half a dump is not to be taken for a whole one.
+def read_json_lines(content: bytes, name: str) -> Iterator[FeedRecord]:
+    """Stop at any damage, so that half a dump is not mistaken for a whole one.
 
-    Line ends do not matter, so it also reads a `record.json`, and a dump that is indented or in a list.
+    Line endings do not matter, so this also reads a `record.json`, an indented dump, or a JSON list of
+    records.
     """
     try:
         text = content.decode(marked_encoding(content) or "utf-8")
@@ -47,13 +48,13 @@ def read_json_lines(content: bytes, name: str) -> Iterator[Reading]:
             yield from map(_record, given if isinstance(given, list) else [given])
         except json.JSONDecodeError as error:
             place = f"line {error.lineno}, column {error.colno}"
-            raise InputError(f"{name}, {place}: not JSON: {error.msg}") from error
+            raise InputError(f"{name}, {place}: this is not JSON: {error.msg}") from error
         except (ValueError, RecursionError) as error:
             number = text.count("\n", 0, found.start()) + 1
             raise InputError(f"{name}, line {number}: {error}") from error
 
 
-def _record(given: Any) -> Reading:
+def _record(given: Any) -> FeedRecord:
     if not isinstance(given, dict) or given.get("class") not in list(FOLDERS) or not given.get("key"):
         raise ValueError("this is not a record: it needs a class and a key")
     if given.get("format") not in (FORMAT, str(FORMAT), f"{FORMAT}.0"):
@@ -62,11 +63,11 @@ def _record(given: Any) -> Reading:
     _check_parts(data, shape_of(given["class"]), given["class"])
     data = _trimmed(data)
     _require(data["key"] != "", "key", "more than spaces")
-    return Reading(given["class"], str(data.pop("key")), "und", data)
+    return FeedRecord(given["class"], str(data.pop("key")), "und", data)
 
 
 def _trimmed(value: Any) -> Any:
-    """As a record file would be read."""
+    """Normalize and trim strings in the same way as in a record file."""
     if isinstance(value, dict):
         return {name: _trimmed(part) for name, part in value.items()}
     if isinstance(value, list):
@@ -85,7 +86,7 @@ def _check_parts(given: Any, shape: Shape, path: str) -> None:
             )
             for each in value if element.repeats and isinstance(value, list) else [value]:
                 _check_value(each, element, f"{path}.{name}")
-        elif name not in _WORKED_OUT or not isinstance(value, str):
+        elif name not in _DERIVED or not isinstance(value, str):
             raise ValueError(f"{path} has no element {quoted(name)}")
     if shape.name in ("coordinates", "label", "identifier"):
         required = [name for name, element in shape.elements.items() if element.required]
@@ -113,7 +114,7 @@ def _check_value(value: Any, element: Element, path: str) -> None:
         _require(
             isinstance(value, str | int) and not _NOT_TEXT.search(str(value)),
             path,
-            "text with no control character",
+            "text without control characters",
         )
 
 

@@ -1,12 +1,12 @@
-"""Which records of the registry are a feed's, and which key each new one gets."""
+"""Decides which records in the registry belong to a feed, and which key each new record gets."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import count
 
-from repertory.formats.xml.reading import Reading
-from repertory.ingest.update.ledger import Entry, Ledger
-from repertory.ingest.update.matching import Known
+from repertory.formats.xml.reading import FeedRecord
+from repertory.ingest.update.ledger import Ledger, LedgerEntry
+from repertory.ingest.update.matching import KnownRecord
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.slug import slug
@@ -17,14 +17,14 @@ from repertory.source.schema.short_form import short_form
 
 
 @dataclass(frozen=True, slots=True)
-class Origin:
+class FeedOrigin:
     name: str
     address: str | None
-    """What each record notes as its source. Our own dump gets no note, so that it comes back as it was."""
+    """The source noted in each record. It is None for our own dump, which is restored unchanged."""
     is_harvested: bool = False
 
     def owns(self, record: Record) -> bool:
-        """Whoever takes the note of its source out of a harvested record makes it the registry's own."""
+        """A harvested record becomes the registry's own when someone removes its source note."""
         return not self.is_harvested or self.address in (
             note["source"]["value"] for note in source_notes(record)
         )
@@ -38,21 +38,24 @@ def source_notes(record: Record) -> list[Data]:
 
 def held_records(
     registry: Registry, ledger: Ledger, normalizer: Normalizer, publishers: set[str]
-) -> dict[str, tuple[Record, Known]]:
-    """By the source's key, an entry's `claim`. Its `digest` is its publisher, as two may share a key."""
+) -> dict[str, tuple[Record, KnownRecord]]:
+    """Return the feed's records by the source's key, which is the `claim` in the ledger.
+
+    For a feed, the ledger's `digest` holds the publisher, because two publishers may use the same key.
+    """
     entries = sorted(ledger.entries.values(), key=lambda entry: entry.digest in publishers)
     found = ((entry, _record_of(entry, registry)) for entry in entries)
-    return {e.claim: (record, Known(e.cls, record, e, normalizer)) for e, record in found if record}
+    return {e.claim: (record, KnownRecord(e.cls, record, e, normalizer)) for e, record in found if record}
 
 
-def _record_of(entry: Entry, registry: Registry) -> Record | None:
-    """A file that cannot be read is known only by its name."""
+def _record_of(entry: LedgerEntry, registry: Registry) -> Record | None:
+    """A file that cannot be read is found by its file name."""
     unread = registry.get(slug(entry.key))
     return registry.get(entry.key) or (unread if unread and not unread.data else None)
 
 
-def recover(ledger: Ledger, origin: Origin, registry: Registry) -> bool:
-    """Enter the records that a killed harvest wrote before its ledger. They note their source."""
+def recover(ledger: Ledger, origin: FeedOrigin, registry: Registry) -> bool:
+    """Add records that an interrupted harvest wrote before its ledger. Their source notes identify them."""
     lost = [
         record
         for record in registry.records
@@ -61,18 +64,18 @@ def recover(ledger: Ledger, origin: Origin, registry: Registry) -> bool:
     for record in lost:
         short = short_form(record.cls, record.data, registry.settings.text_language)
         claim = record.key.removeprefix(f"{origin.name}-")
-        ledger.entries[record.key] = Entry(record.key, record.cls, claim, "", short)
+        ledger.entries[record.key] = LedgerEntry(record.key, record.cls, claim, "", short)
     return bool(lost)
 
 
-def is_the_same(record: Record, reading: Reading) -> bool:
-    """For two with one key: one class, and one name."""
-    names = {string["value"] for string in Record(reading.cls, reading.key, "", reading.data).name}
-    return record.cls == reading.cls and not names.isdisjoint(string["value"] for string in record.name)
+def is_the_same(record: Record, incoming: FeedRecord) -> bool:
+    """Two records with the same key are the same if they have the same class and share a name."""
+    names = {string["value"] for string in Record(incoming.cls, incoming.key, "", incoming.data).name}
+    return record.cls == incoming.cls and not names.isdisjoint(string["value"] for string in record.name)
 
 
-def new_keys(claims: list[str], origin: Origin, is_taken: Callable[[str], object]) -> Mapping[str, str]:
-    """The source's own key, where it is free; or else that key after the source's name."""
+def new_keys(claims: list[str], origin: FeedOrigin, is_taken: Callable[[str], object]) -> Mapping[str, str]:
+    """Use the source's own key if it is free. Otherwise, put the source's name before it."""
     keys: dict[str, str] = {}
     given: set[str] = set()
     for claim in sorted(claims, key=lambda claim: bool(is_taken(claim))):

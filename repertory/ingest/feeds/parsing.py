@@ -1,16 +1,16 @@
-"""A feed's bytes into XML, forgiving the faults that cannot change its meaning."""
+"""Parses a feed as XML, and tolerates the errors that cannot change its meaning."""
 
 import codecs
 import re
 
-from repertory.formats.xml.reading import Element
+from repertory.formats.xml.reading import XmlElement
 from repertory.model.finding import InputError
 from repertory.net.xml import parse_xml
 
 MAX_BYTES = 256 * 2**20
-"""Of one file or one response. Parsed, it takes about eight times as much memory."""
+"""The limit for one file or response. The parsed XML needs about eight times as much memory."""
 _MARKS = {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16", codecs.BOM_UTF8: "utf-8-sig"}
-# Pasted from word processors into many a catalogue, and passed on by many a provider.
+# These are often pasted into catalogues from word processors, and many providers pass them on.
 _CONTROLS = re.compile(
     rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|&#(?:x0*(?:[0-8bcef]|1[0-9a-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));", re.I
 )
@@ -18,7 +18,7 @@ _PAGE = re.compile(rb"(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html|head|body)\b"
 
 
 def marked_encoding(content: bytes) -> str | None:
-    """What a byte-order mark says, or else the zero beside the first character of UTF-16."""
+    """Return the encoding shown by a byte-order mark, or by a zero byte in the first UTF-16 character."""
     if marked := next((name for mark, name in _MARKS.items() if content.startswith(mark)), None):
         return marked
     return {0: "utf-16-be", 1: "utf-16-le"}.get(content[:2].find(0))
@@ -32,8 +32,8 @@ def looks_like_a_page(content: bytes) -> bool:
     return bool(_PAGE.match(beginning(content).encode()))
 
 
-def parse_feed(content: bytes, name: str) -> Element:
-    """An editor that saves a file in another encoding leaves its declaration as it was, so the mark wins."""
+def parse_feed(content: bytes, name: str) -> XmlElement:
+    """A byte-order mark overrides the XML declaration, which editors do not update when they re-encode."""
     encoding = marked_encoding(content)
     try:
         if encoding:
@@ -45,11 +45,11 @@ def parse_feed(content: bytes, name: str) -> Element:
         raise InputError(f"In {name}, {error}") from error
 
 
-def _parse(content: bytes, encoding: str | None) -> Element:
+def _parse(content: bytes, encoding: str | None) -> XmlElement:
     try:
         return parse_xml(content, MAX_BYTES, encoding)
     except InputError:
-        mended, count = _CONTROLS.subn(b" ", content)
+        cleaned, count = _CONTROLS.subn(b" ", content)
         if not count:
             raise
-        return parse_xml(mended, MAX_BYTES, encoding)
+        return parse_xml(cleaned, MAX_BYTES, encoding)

@@ -1,4 +1,4 @@
-"""Asking an OAI-PMH provider: patient with one that is busy, and firm with one that never ends."""
+"""Sends requests to an OAI-PMH provider, with a limited number of retries if it is busy."""
 
 import re
 import time
@@ -8,23 +8,23 @@ from email.utils import parsedate_to_datetime
 
 import httpx
 
-from repertory.formats.xml.reading import Element, children, date_in, line, line_of, local_name
+from repertory.formats.xml.reading import XmlElement, children, date_in, line, line_of, local_name
 from repertory.ingest.feeds.parsing import MAX_BYTES, parse_feed
 from repertory.model.finding import InputError, quoted
 from repertory.net.http import Answer, UnreachableError, fetch, without_password
 
 MAX_WAITS = 10
-LONGEST_WAIT = 600
+MAX_WAIT_SECONDS = 600
 PAUSES = (1, 2)
-"""Before each new try of a request that failed with no Retry-After."""
+"""The seconds to wait before each retry of a request that failed without Retry-After."""
 _WITH_PROTOCOL_ERRORS = (400, 404, 422)
-"""The protocol sends its errors with a 200, but some providers give them one of these."""
+"""OAI-PMH errors should have status 200, but some providers use one of these."""
 _PROTOCOL_ERROR = re.compile(rb"<(?:\w+:)?error\s+code=")
-_MAY_PASS = (408, 429, 500, 502, 503, 504)
+_TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504)
 
 
 class ProviderError(InputError):
-    """An error of the protocol (section 3.6)."""
+    """An OAI-PMH error (section 3.6 of the protocol)."""
 
     def __init__(self, code: str, message: str) -> None:
         super().__init__(message)
@@ -32,15 +32,15 @@ class ProviderError(InputError):
 
 
 class StatusError(InputError):
-    """An HTTP status that another try would not change."""
+    """An HTTP status that a retry would not change."""
 
 
-class Provider:
-    def __init__(self, url: str, client: httpx.Client, tell: Callable[[str], None]) -> None:
+class RemoteProvider:
+    def __init__(self, url: str, client: httpx.Client, report: Callable[[str], None]) -> None:
         self.url = httpx.URL(url)
         self.address = without_password(url)
         self.client = client
-        self.tell = tell
+        self.report = report
         self.first_response_day: str | None = None
 
     def download(self, **arguments: str) -> bytes:
@@ -60,20 +60,18 @@ class Provider:
 
     def _wait_as_asked(self, answer: Answer, waits: int) -> None:
         refusal = f"{self.address} answers with HTTP status {answer.status}"
-        if answer.status not in _MAY_PASS:
+        if answer.status not in _TEMPORARY_STATUSES:
             raise StatusError(refusal)
         seconds = _retry_after(answer.headers)
         if seconds is None:
             raise UnreachableError(refusal)
-        if seconds > LONGEST_WAIT or waits > MAX_WAITS:
-            raise InputError(
-                f"{refusal}, and asks us to come back in {seconds:.0f} seconds. Try again later."
-            )
-        self.tell(f"The source is busy; waiting {seconds:.0f} s, as it asks.")
+        if seconds > MAX_WAIT_SECONDS or waits > MAX_WAITS:
+            raise InputError(f"{refusal}, and asks for a wait of {seconds:.0f} seconds. Try again later.")
+        self.report(f"The source is busy, and asks for a wait of {seconds:.0f} s.")
         time.sleep(seconds)
 
-    def ask(self, verb: str, **arguments: str) -> Element | None:
-        """The verb's element; None for an empty list."""
+    def ask(self, verb: str, **arguments: str) -> XmlElement | None:
+        """Return the verb's element from the response, or None if the list is empty."""
         root = parse_feed(self.download(verb=verb, **arguments), self.address)
         if local_name(root) != "OAI-PMH":
             raise InputError(f"{self.address} answers {verb} with <{local_name(root)}>, which is not OAI-PMH")
@@ -87,12 +85,14 @@ class Provider:
             )
         answer = next(children(root, verb), None)
         if answer is None:
-            raise ProviderError("", f"{self.address} answers {verb} with something else")
+            raise ProviderError(
+                "", f"{self.address} answers {verb} with a response that has no {verb} element"
+            )
         return answer
 
 
 def _retry_after(headers: httpx.Headers) -> float | None:
-    """RFC 9110 10.2.3: seconds or a date. A date is measured by the source's own clock."""
+    """RFC 9110 10.2.3: the value is in seconds, or is a date, which is compared with the source's clock."""
     value = headers.get("Retry-After", "").strip()
     if value.isdecimal():
         return float(value[:12])

@@ -1,1 +1,1 @@
-"""Import maps: records with {column} in place of values, and the rows of a table poured into them."""
+"""Import maps. A map contains records with {column} in place of values, and is filled in from each row."""

@@ -1,4 +1,4 @@
-"""Which tidying a cell gets, by the element that it fills."""
+"""Chooses the parser for a cell, according to the element that the cell fills."""
 
 from collections.abc import Callable
 from functools import partial
@@ -10,10 +10,10 @@ from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow, one_line
 from repertory.source.schema.shapes import Element
 
-Tidier = Callable[[str], ParsedCell]
+CellParser = Callable[[str], ParsedCell]
 
-_LONGEST_TIDIED = 2000
-_BY_KIND: dict[str, Tidier] = {
+_MAX_PARSED_LENGTH = 2000
+_BY_KIND: dict[str, CellParser] = {
     "boolean": numbers.boolean,
     "decimal": numbers.decimal,
     "positive integer": numbers.positive_integer,
@@ -21,7 +21,7 @@ _BY_KIND: dict[str, Tidier] = {
     "coordinates": coordinates.point,
     "time range": hours.of_a_day,
 }
-_BY_NAME: dict[str, Tidier] = {
+_BY_NAME: dict[str, CellParser] = {
     "website": contacts.websites,
     "email": contacts.emails,
     "phone": contacts.phones,
@@ -34,20 +34,24 @@ _BY_NAME: dict[str, Tidier] = {
 }
 
 
-def tidier(element: Element, holder: str, constants: dict[str, Any], column: MappedColumn) -> Tidier:
-    """`holder` is the shape that has the element, and `constants` are the map's other parts of it."""
-    tidy = _chosen(element, holder, constants, column)
-    return tidy if tidy in (_as_typed, _single_line) else partial(_within_limit, tidy)
+def choose_parser(
+    element: Element, holder: str, constants: dict[str, Any], column: MappedColumn
+) -> CellParser:
+    """`holder` names the shape that contains the element. `constants` are its other parts in the map."""
+    parse_cell = _chosen(element, holder, constants, column)
+    return parse_cell if parse_cell in (_as_typed, _single_line) else partial(_within_limit, parse_cell)
 
 
-def _within_limit(tidy: Tidier, text: str) -> ParsedCell:
-    """No date or address is so long, and the patterns that read them slow down with length."""
-    if len(text) > _LONGEST_TIDIED:
-        return unreadable(f"is longer than the {_LONGEST_TIDIED:,} characters that are read for this element")
-    return tidy(text)
+def _within_limit(parse_cell: CellParser, text: str) -> ParsedCell:
+    """No date or address is this long, and the regular expressions that read them are slow on long text."""
+    if len(text) > _MAX_PARSED_LENGTH:
+        return unreadable(
+            f"is longer than the {_MAX_PARSED_LENGTH:,} characters that are read for this element"
+        )
+    return parse_cell(text)
 
 
-def _chosen(element: Element, holder: str, constants: dict[str, Any], column: MappedColumn) -> Tidier:
+def _chosen(element: Element, holder: str, constants: dict[str, Any], column: MappedColumn) -> CellParser:
     if found := _BY_NAME.get(element.name) or _BY_KIND.get(element.kind) or _by_column(element, column):
         return found
     if element.kind == "identifier" or (holder, element.name) == ("identifier", "value"):
@@ -61,8 +65,8 @@ def _chosen(element: Element, holder: str, constants: dict[str, Any], column: Ma
     return _as_typed if _keeps_lines(element, holder) else _single_line
 
 
-def _by_column(element: Element, column: MappedColumn) -> Tidier | None:
-    """What one cell leaves open, the rest of its column may settle."""
+def _by_column(element: Element, column: MappedColumn) -> CellParser | None:
+    """Choose a parser that uses the rest of the column to resolve an ambiguous cell."""
     match element.kind:
         case "date":
             return partial(dates.date, order=column.date_order, is_end=element.name == "end")

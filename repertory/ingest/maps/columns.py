@@ -1,12 +1,12 @@
-"""The columns that a map names, each ready to give the values of a cell."""
+"""The columns that a map uses. Each column turns its cells into values."""
 
 import re
 from collections.abc import Iterable
 from functools import cached_property
 
-from repertory.ingest.maps.map_file import ColumnRule, Map
+from repertory.ingest.maps.map_file import ColumnRule, ImportMap
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import SEVERAL
+from repertory.ingest.tables.grid import VALUE_SEPARATOR
 from repertory.ingest.tables.table import Table
 from repertory.source.cells import calendar_words, dates
 from repertory.source.cells.parsed_cell import ParsedCell
@@ -19,25 +19,25 @@ class MappedColumn:
     ):
         self.header, self.position = table.columns[position], position
         self._table, self._empty, self._date_order = table, empty, rule.date_order or date_order
-        self._translations = {_likeness(cell): values for cell, values in rule.values.items()} | rule.values
-        self._between = re.compile("|".join(map(re.escape, [SEVERAL, *rule.split])))
+        self._translations = {_comparable(cell): values for cell, values in rule.values.items()} | rule.values
+        self._between = re.compile("|".join(map(re.escape, [VALUE_SEPARATOR, *rule.split])))
         self._is_plain = not (rule.split or rule.values or rule.strip or empty)
         self._affixes = rule.strip
         self._known: dict[str, ParsedCell] = {}
 
     def read(self, cell: str) -> ParsedCell:
-        """The texts of a cell: cleaned, split and translated."""
-        if (reading := self._known.get(cell)) is None:
-            reading = clean(cell)
-            if reading.values and not (self._is_plain and SEVERAL not in cell):
-                reading = reading._replace(values=self._values(reading.values[0]))
-            self._known[cell] = reading
-        return reading
+        """Return the values in a cell, after cleaning, splitting and translating it."""
+        if (parsed := self._known.get(cell)) is None:
+            parsed = clean(cell)
+            if parsed.values and not (self._is_plain and VALUE_SEPARATOR not in cell):
+                parsed = parsed._replace(values=self._values(parsed.values[0]))
+            self._known[cell] = parsed
+        return parsed
 
     def _values(self, text: str) -> tuple[str, ...]:
         if (
             text in self._translations
-            or _likeness(text) in self._translations
+            or _comparable(text) in self._translations
             or text.casefold() in self._empty
         ):
             return tuple(self._translated(text))
@@ -45,7 +45,7 @@ class MappedColumn:
         return tuple(value for part in parts for value in self._translated(part))
 
     def _translated(self, text: str) -> list[str]:
-        for typed in (text, _likeness(text)) if self._translations else ():
+        for typed in (text, _comparable(text)) if self._translations else ():
             if typed in self._translations:
                 return self._translations[typed]
         for affix in self._affixes:
@@ -65,11 +65,11 @@ class MappedColumn:
         return calendar_words.language_of_days(self._texts())
 
 
-def _likeness(cell: str) -> str:
+def _comparable(cell: str) -> str:
     return one_line(narrow(cell)).casefold()
 
 
-def mapped_columns(map_: Map, table: Table, date_order: str | None) -> dict[str, MappedColumn]:
+def mapped_columns(map_: ImportMap, table: Table, date_order: str | None) -> dict[str, MappedColumn]:
     map_.refuse_missing_columns(table)
     rules = {table.position(name): rule for name, rule in map_.rules.items()}
     positions = {name: position for name in map_.columns if (position := table.position(name)) is not None}
@@ -77,15 +77,16 @@ def mapped_columns(map_: Map, table: Table, date_order: str | None) -> dict[str,
         position: MappedColumn(table, position, rules.get(position, ColumnRule()), map_.empty, date_order)
         for position in positions.values()
     }
-    table.remarks += _twins(table, columns)
+    table.remarks += _repeated_headers(table, columns)
     return {name: columns[position] for name, position in positions.items()}
 
 
-def _twins(table: Table, used: dict[int, MappedColumn]) -> Iterable[Remark]:
+def _repeated_headers(table: Table, used: dict[int, MappedColumn]) -> Iterable[Remark]:
     for position, column in used.items():
         twin = table.position(f"{column.header} (2)")
         if twin is not None and twin not in used and table.cells(twin) != table.cells(position):
             message = (
-                f'of two columns with this header the first is used; the other is "{table.columns[twin]}"'
+                f"two columns have this header, "
+                f'and the first was used; the other is called "{table.columns[twin]}"'
             )
             yield Remark(0, column.header, "repeated-header", message)

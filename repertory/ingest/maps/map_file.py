@@ -1,4 +1,4 @@
-"""A map as it is read from its file, with every slip in it found before a row is read."""
+"""Reads a map file, and finds the mistakes in it before any row is read."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from repertory.ingest.maps.template import Template
+from repertory.ingest.maps.template import ValueTemplate
 from repertory.ingest.tables import Dialect
 from repertory.ingest.tables.table import Table, header_key
 from repertory.model.finding import ElementPath, InputError, quoted
@@ -23,7 +23,7 @@ _SETTINGS = (*FOLDERS, *_DIALECT, "merge", "columns", "empty", "format")
 _COLUMN_SETTINGS = ("split", "values", "strip", "date_order")
 
 
-class Pattern(NamedTuple):
+class RecordPattern(NamedTuple):
     cls: str
     elements: dict[str, Any]
     path: ElementPath
@@ -37,7 +37,7 @@ class ColumnRule:
     strip: list[str] = field(default_factory=list)
 
 
-class Map:
+class ImportMap:
     def __init__(self, document: Document) -> None:
         self.document = document
         self._refuse_unknown(document.value, _SETTINGS, ())
@@ -52,10 +52,12 @@ class Map:
         self.dialect = Dialect(*map(self._word, _DIALECT))
         self._check_order(self.dialect.date_order, ("date_order",))
         self.columns: dict[str, ElementPath] = {}
-        """Each column that a pattern names, and where it first does."""
+        """Each column that a pattern uses, with the place where it is first used."""
         for pattern in self.patterns:
             for path, text in scalars(pattern.elements, pattern.path):
-                self.columns |= {name: path for name in Template(text).columns if name not in self.columns}
+                self.columns |= {
+                    name: path for name in ValueTemplate(text).columns if name not in self.columns
+                }
         self._keys = {header_key(column) for column in self.columns}
 
     def fault(self, path: ElementPath, message: str) -> InputError:
@@ -76,7 +78,7 @@ class Map:
                 "\n".join([*faults, f"The table was read as {table.read_as}. Its headers are {listed}."])
             )
 
-    def _patterns(self) -> Iterator[Pattern]:
+    def _patterns(self) -> Iterator[RecordPattern]:
         given = {cls: value for cls, value in self.document.value.items() if cls in FOLDERS and value}
         if not given:
             raise self.fault((), "a map needs a pattern under party:, collection:, activity: or service:")
@@ -87,7 +89,7 @@ class Map:
                     raise self.fault(
                         path, f'every {cls} needs a name. Add one: name: "{{the column of names}}"'
                     )
-                yield Pattern(cls, item, path)
+                yield RecordPattern(cls, item, path)
 
     def _merge(self) -> bool:
         try:
@@ -107,7 +109,7 @@ class Map:
 
     def _check_order(self, order: Any, path: ElementPath) -> None:
         if order is not None and order not in ORDERS:
-            raise self.fault(path, f"date_order is {' or '.join(ORDERS)}")
+            raise self.fault(path, f"date_order must be {' or '.join(ORDERS)}")
 
     def _word(self, name: str) -> str | None:
         words = self._words(self.document.value.get(name), (name,))
@@ -118,20 +120,24 @@ class Map:
     def _words(self, given: Any, path: ElementPath) -> list[str]:
         words = [word for word in (given if isinstance(given, list) else [given]) if word is not None]
         if not all(isinstance(word, str) for word in words):
-            raise self.fault(path, f"{path[-1]} takes a plain value, or a list of them")
+            raise self.fault(path, f"{path[-1]} takes a plain value, or a list of plain values")
         return words
 
     def _mapping(self, given: Any, path: ElementPath) -> dict[str, Any]:
         if given is not None and not isinstance(given, dict):
-            raise self.fault(path, "lines of the form name: value belong here")
+            raise self.fault(path, "expected lines of the form name: value")
         return given or {}
 
     def _refuse_unknown(self, given: dict[str, Any], known: tuple[str, ...], path: ElementPath) -> None:
         for name in given:
             if name not in known:
-                meant = nearest(name.lower(), known)
-                fix = f"Did you mean {meant}?" if meant else f"These belong here: {', '.join(known)}."
-                raise self.fault((*path, name, NAME), f"{quoted(name)} means nothing here. {fix}")
+                suggestion = nearest(name.lower(), known)
+                fix = (
+                    f"Did you mean {suggestion}?"
+                    if suggestion
+                    else f"The allowed names are: {', '.join(known)}."
+                )
+                raise self.fault((*path, name, NAME), f"{quoted(name)} is not allowed here. {fix}")
 
 
 def scalars(value: Any, path: ElementPath) -> Iterator[tuple[ElementPath, str]]:
@@ -146,30 +152,30 @@ def _no_column(name: str, table: Table) -> str:
     headers = {header_key(header): header for header in table.columns if header}
     wanted = header_key(name)
     holding = [key for key in headers if wanted in key or (len(key) > 2 and key in wanted)]
-    meant = nearest(wanted, list(headers)) or nearest(wanted, holding or list(headers), max_edits=1000)
+    suggestion = nearest(wanted, list(headers)) or nearest(wanted, holding or list(headers), max_edits=1000)
     return f"the table has no column {quoted(name)}." + (
-        f" The nearest is {quoted(headers[meant])}." if meant else ""
+        f" The closest header is {quoted(headers[suggestion])}." if suggestion else ""
     )
 
 
-def read_map(path: Path) -> Map:
+def read_map(path: Path) -> ImportMap:
     try:
         return parse_map(decode(read_regular_file(str(path))), str(path))
     except Unreadable as error:
         raise InputError(f"{path}:{error.line}: {error.message}. {error.fix}") from error
 
 
-def parse_map(text: str, file: str) -> Map:
+def parse_map(text: str, file: str) -> ImportMap:
     document = parse(text, file)
     if faults := [finding for finding in document.findings if finding.severity == "error"]:
         lines = [f"{file}:{fault.line}: {fault.message}. {fault.fix}" for fault in faults]
-        raise InputError("\n".join([*lines, 'A column stands in quotes and braces: name: "{Library}"']))
-    _restore_white_separators(document, text)
-    return Map(document)
+        raise InputError("\n".join([*lines, 'Put a column in quotes and braces: name: "{Library}"']))
+    _restore_whitespace_separators(document, text)
+    return ImportMap(document)
 
 
-def _restore_white_separators(document: Document, text: str) -> None:
-    """Values are trimmed as they are read, which would make nothing of `split: "\\n"` and `split: " - "`."""
+def _restore_whitespace_separators(document: Document, text: str) -> None:
+    """Values are trimmed when they are read, which would break `split: "\\n"` and `split: " - "`."""
     untrimmed = yaml.load(text, yaml.CBaseLoader)
     rules = untrimmed.get("columns")
     places = [(document.value, untrimmed, "separator")]

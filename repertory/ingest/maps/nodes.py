@@ -1,12 +1,12 @@
-"""The values of a compiled pattern: constants, lists, and slots that cells fill."""
+"""The nodes of a compiled pattern: constants, lists, and slots that are filled from cells."""
 
 import re
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from repertory.ingest.maps.cell_parsers import Tidier
+from repertory.ingest.maps.cell_parsers import CellParser
 from repertory.ingest.maps.columns import MappedColumn
-from repertory.ingest.maps.template import Template
+from repertory.ingest.maps.template import ValueTemplate
 from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import Row
 from repertory.ingest.update.repair import as_note
@@ -21,15 +21,15 @@ _MISFILED = {"website": ("email", contacts.emails), "email": ("website", contact
 
 
 @dataclass
-class Filling:
-    """One row on its way through one pattern."""
+class RowState:
+    """The state of one row while it fills one pattern."""
 
     row: Row
     remarks: list[Remark] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    """What cells said beyond their values, until an element that has notes takes it."""
+    """Extra text from cells. It waits here until an element that has notes takes it."""
     misfiled: list[tuple[str, str]] = field(default_factory=list)
-    fed: int = 0
+    cells_used: int = 0
     """How many cells have given a value so far."""
 
     def warn(self, column: MappedColumn, code: str, message: str) -> None:
@@ -37,103 +37,103 @@ class Filling:
         self.remarks.append(Remark(self.row.number, column.header, code, f"{quoted(cell)} {message}", cell))
 
 
-class Part(Protocol):
+class PatternNode(Protocol):
     columns: list[MappedColumn]
 
-    def fill(self, filling: Filling) -> list[Any]: ...
+    def fill(self, state: RowState) -> list[Any]: ...
 
 
 @dataclass
-class Constant:
+class ConstantNode:
     value: Any
     columns: list[MappedColumn] = field(default_factory=list)
 
-    def fill(self, filling: Filling) -> list[Any]:
+    def fill(self, state: RowState) -> list[Any]:
         return [self.value]
 
 
 @dataclass
-class Several:
-    parts: list[Part]
+class ListNode:
+    parts: list[PatternNode]
     columns: list[MappedColumn]
 
-    def fill(self, filling: Filling) -> list[Any]:
-        return [value for part in self.parts for value in part.fill(filling)]
+    def fill(self, state: RowState) -> list[Any]:
+        return [value for part in self.parts for value in part.fill(state)]
 
 
 @dataclass
-class Slot:
-    template: Template
+class SlotNode:
+    template: ValueTemplate
     columns: list[MappedColumn]
     element: Element
     subject: str
     title: str
-    tidy: Tidier
+    parse_cell: CellParser
     known: dict[str, ParsedCell] = field(default_factory=dict)
 
-    def fill(self, filling: Filling) -> list[Any]:
+    def fill(self, state: RowState) -> list[Any]:
         values: list[Any] = []
-        for text in self._texts(filling):
-            if (reading := self.known.get(text)) is None:
-                reading = self.known[text] = self.tidy(text)
-            if reading.doubt or reading.worth_a_note:
-                self._speak(text, reading, filling)
-            values += reading.values
-        filling.fed += bool(values)
+        for text in self._texts(state):
+            if (parsed := self.known.get(text)) is None:
+                parsed = self.known[text] = self.parse_cell(text)
+            if parsed.doubt or parsed.worth_a_note:
+                self._report(text, parsed, state)
+            values += parsed.values
+        state.cells_used += bool(values)
         return values
 
-    def _texts(self, filling: Filling) -> tuple[str, ...]:
+    def _texts(self, state: RowState) -> tuple[str, ...]:
         if self.template.is_bare:
-            return self._cell(self.columns[0], filling)
-        cells = [self._cell(column, filling) for column in self.columns]
+            return self._cell(self.columns[0], state)
+        cells = [self._cell(column, state) for column in self.columns]
         rows = range(max(map(len, cells)))
         return tuple(self.template.render([nth(texts, position, "") for texts in cells]) for position in rows)
 
-    def _cell(self, column: MappedColumn, filling: Filling) -> tuple[str, ...]:
-        cell = filling.row.cells[column.position]
+    def _cell(self, column: MappedColumn, state: RowState) -> tuple[str, ...]:
+        cell = state.row.cells[column.position]
         if not cell:
             return ()
-        if len(cell) > MAX_CHARACTERS or len((reading := column.read(cell)).values) > _MAX_VALUES:
+        if len(cell) > MAX_CHARACTERS or len((parsed := column.read(cell)).values) > _MAX_VALUES:
             limit = f"{MAX_CHARACTERS:,} characters or {_MAX_VALUES} values"
-            filling.warn(column, "too-large", f"is past the limit of {limit}, and was left out")
+            state.warn(column, "too-large", f"is over the limit of {limit}, and was left out")
             return ()
-        if reading.doubt:
-            filling.warn(column, "damaged-text", reading.doubt)
-        return reading.values
+        if parsed.doubt:
+            state.warn(column, "damaged-text", parsed.doubt)
+        return parsed.values
 
-    def _speak(self, text: str, reading: ParsedCell, filling: Filling) -> None:
-        column = next(column for column in self.columns if filling.row.cells[column.position].strip())
+    def _report(self, text: str, parsed: ParsedCell, state: RowState) -> None:
+        column = next(column for column in self.columns if state.row.cells[column.position].strip())
         is_general = self.element.kind in ("string", "label", "text", "decimal")
         subject = self.subject if is_general else self.element.kind
         subject = re.sub("[ _]", "-", subject)
-        if not reading.values and self._refile(text, filling):
-            filling.warn(
-                column, f"bad-{subject}", f"{reading.doubt}; it was kept as {filling.misfiled[-1][0]}"
-            )
+        if not parsed.values and self._move_misfiled(text, state):
+            state.warn(column, f"bad-{subject}", f"{parsed.doubt}; it was kept as {state.misfiled[-1][0]}")
             return
-        if reading.worth_a_note:
-            filling.notes.append(as_note(f"{self.title} as given", text))
-        if reading.doubt:
-            fate = (
+        if parsed.worth_a_note:
+            state.notes.append(as_note(f"{self.title} as given", text))
+        if parsed.doubt:
+            consequence = (
                 "; it was kept as a note"
-                if reading.worth_a_note
+                if parsed.worth_a_note
                 else ""
-                if reading.values
+                if parsed.values
                 else "; it was left out"
             )
-            filling.warn(column, f"{'doubtful' if reading.values else 'bad'}-{subject}", reading.doubt + fate)
+            state.warn(
+                column, f"{'doubtful' if parsed.values else 'bad'}-{subject}", parsed.doubt + consequence
+            )
 
-    def _refile(self, text: str, filling: Filling) -> bool:
-        """An e-mail address in the column of websites, or a contact form in that of e-mail addresses."""
+    def _move_misfiled(self, text: str, state: RowState) -> bool:
+        """Move an e-mail address out of the website column, or a contact form out of the e-mail column."""
         if self.element.name not in _MISFILED or not re.match(r"https?://|www\.|[^/ ]+@", text):
             return False
         name, read = _MISFILED[self.element.name]
         found = read(text)
-        filling.misfiled += [] if found.doubt else [(name, value) for value in found.values]
-        filling.fed += bool(found.values and not found.doubt)
+        state.misfiled += [] if found.doubt else [(name, value) for value in found.values]
+        state.cells_used += bool(found.values and not found.doubt)
         return bool(found.values and not found.doubt)
 
 
 def nth(values: Any, position: int, nothing: Any) -> Any:
-    """One value goes with each of the others' several."""
+    """A column with one value is repeated for each item of a column that has several."""
     return values[0] if len(values) == 1 else values[position] if position < len(values) else nothing

@@ -1,13 +1,13 @@
-"""The rows of a table poured through a map: a draft for each row and pattern."""
+"""Applies a map to the rows of a table, which makes one draft for each row and pattern."""
 
 from collections.abc import Sequence
 
 from repertory.ingest.drafts import Draft
 from repertory.ingest.maps.columns import MappedColumn, mapped_columns
-from repertory.ingest.maps.compiler import Compiler
-from repertory.ingest.maps.map_file import Map, Pattern, scalars
-from repertory.ingest.maps.nodes import Filling
-from repertory.ingest.maps.template import Template
+from repertory.ingest.maps.compiler import PatternCompiler
+from repertory.ingest.maps.map_file import ImportMap, RecordPattern, scalars
+from repertory.ingest.maps.nodes import RowState
+from repertory.ingest.maps.template import ValueTemplate
 from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import Row
 from repertory.ingest.tables.table import Table
@@ -18,29 +18,35 @@ from repertory.source.cells.numbers import digits
 from repertory.source.schema.normalize import Normalizer
 
 
-class Mould:
-    """One pattern, ready for the rows of one table."""
+class RecordMapper:
+    """One pattern of a map, compiled for the columns of one table."""
 
-    def __init__(self, map_: Map, pattern: Pattern, columns: dict[str, MappedColumn], normalizer: Normalizer):
+    def __init__(
+        self,
+        map_: ImportMap,
+        pattern: RecordPattern,
+        columns: dict[str, MappedColumn],
+        normalizer: Normalizer,
+    ):
         self.cls, self._map, self._pattern, self._normalizer = pattern.cls, map_, pattern, normalizer
-        self._part = Compiler(map_, columns).pattern(pattern)
+        self._part = PatternCompiler(map_, columns).pattern(pattern)
         if not isinstance(key := pattern.elements.get("key") or "", str):
             raise map_.fault(
-                (*pattern.path, "key"), 'key takes a plain value. A column stands in quotes: "{Code}"'
+                (*pattern.path, "key"), 'key takes a plain value. Put a column in quotes: "{Code}"'
             )
-        self.key = Template(key)
+        self.key = ValueTemplate(key)
         self._key_columns = [columns[name] for name in self.key.columns]
         self._sources = [
             (tuple(step for step in path if isinstance(step, str)), columns[name])
             for path, text in scalars(pattern.elements, ())
-            for name in Template(text).columns
+            for name in ValueTemplate(text).columns
         ]
         self.is_constant = not self._sources
 
-    def pour(self, row: Row, remarks: list[Remark]) -> Draft | None:
-        filling = Filling(row)
-        filled = self._part.fill(filling)
-        remarks += filling.remarks
+    def map_row(self, row: Row, remarks: list[Remark]) -> Draft | None:
+        state = RowState(row)
+        filled = self._part.fill(state)
+        remarks += state.remarks
         if not filled:
             return None
         data, findings = self._normalizer.normalize(self.cls, filled[0])
@@ -59,18 +65,18 @@ class Mould:
 
     def _remark(self, finding: Finding, row: Row) -> Remark:
         column, cell = self.locate(row, finding.path, finding.message)
-        if finding.severity == "error" and self._is_the_maps(finding):
+        if finding.severity == "error" and self._is_in_map(finding):
             raise self._map.fault((*self._pattern.path, *finding.path), f"{finding.message}. {finding.fix}")
-        fate = "it was left out" if finding.severity == "error" else "it was kept as it is"
-        return Remark(row.number, column, finding.code, f"{finding.message}; {fate}", cell)
+        consequence = "it was left out" if finding.severity == "error" else "it was kept as it is"
+        return Remark(row.number, column, finding.code, f"{finding.message}; {consequence}", cell)
 
-    def _is_the_maps(self, finding: Finding) -> bool:
-        """Whether the fault lies in a constant, and so in every row."""
+    def _is_in_map(self, finding: Finding) -> bool:
+        """Return whether the error is in a constant in the map, so that it affects every row."""
         names = tuple(step for step in finding.path if isinstance(step, str))
         return not any(names[: len(own)] == own[: len(names)] for own, _ in self._sources)
 
     def locate(self, row: Row, path: ElementPath, message: str) -> tuple[str, str]:
-        """The header and the cell that an element came from: of those that may be meant, the one quoted."""
+        """Return the header and cell that an element came from. A cell quoted in the message is preferred."""
         names = tuple(step for step in path if isinstance(step, str))
 
         def nearness(source: tuple[tuple[str, ...], MappedColumn]) -> tuple[bool, int, bool]:
@@ -82,8 +88,8 @@ class Mould:
         column = max(sources, key=nearness)[1] if sources else None
         return (column.header, row.cells[column.position].strip()) if column else ("", "")
 
-    def lacks_a_name(self, row: Row) -> bool:
-        """Whether the row says something for this pattern, which is lost for want of a name."""
+    def has_values(self, row: Row) -> bool:
+        """Return whether the row has values for this pattern, which are lost if the row has no name."""
         return any(column.read(row.cells[column.position]).values for _, column in self._sources)
 
 
@@ -91,26 +97,28 @@ def as_key(value: str) -> str:
     return next(iter(digits(value).values), value) if value[-2:] == ".0" else value
 
 
-def moulds(map_: Map, table: Table, date_order: str | None, normalizer: Normalizer) -> list[Mould]:
+def compile_mappers(
+    map_: ImportMap, table: Table, date_order: str | None, normalizer: Normalizer
+) -> list[RecordMapper]:
     columns = mapped_columns(map_, table, date_order)
-    return [Mould(map_, pattern, columns, normalizer) for pattern in map_.patterns]
+    return [RecordMapper(map_, pattern, columns, normalizer) for pattern in map_.patterns]
 
 
-def pour(all_moulds: list[Mould], rows: Sequence[Row]) -> tuple[list[Draft], list[Remark]]:
-    """A pattern with no column is the same for every row, so it is poured once, and not here."""
+def map_rows(mappers: list[RecordMapper], rows: Sequence[Row]) -> tuple[list[Draft], list[Remark]]:
+    """Skip patterns without columns. They are the same for every row, so the caller maps them once."""
     drafts: list[Draft] = []
     remarks: list[Remark] = []
-    varying = [(at, mould) for at, mould in enumerate(all_moulds) if not mould.is_constant]
+    varying = [(at, mapper) for at, mapper in enumerate(mappers) if not mapper.is_constant]
     for row in rows:
-        poured = [(at, mould, mould.pour(row, remarks)) for at, mould in varying]
-        is_barren = not any(draft for *_, draft in poured)
-        for at, mould, draft in poured:
+        mapped = [(at, mapper, mapper.map_row(row, remarks)) for at, mapper in varying]
+        has_no_draft = not any(draft for *_, draft in mapped)
+        for at, mapper, draft in mapped:
             if draft:
                 draft.pattern = at
                 drafts.append(draft)
-            elif mould.lacks_a_name(row) or (is_barren and at == varying[-1][0]):
-                column, cell = mould.locate(row, ("name",), "")
+            elif mapper.has_values(row) or (has_no_draft and at == varying[-1][0]):
+                column, cell = mapper.locate(row, ("name",), "")
                 remarks.append(
-                    Remark(row.number, column, "no-name", f"has no name, so no {mould.cls} was made", cell)
+                    Remark(row.number, column, "no-name", f"has no name, so no {mapper.cls} was made", cell)
                 )
     return drafts, remarks

@@ -7,7 +7,7 @@ _SLOT = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _ONLY_MARKS = re.compile(r"\W*")
 
 
-class Template:
+class ValueTemplate:
     def __init__(self, text: str) -> None:
         self.text = text
         self.columns: list[str] = []
@@ -23,7 +23,7 @@ class Template:
         self.is_bare = self._literals == ["", ""]
 
     def render(self, values: Sequence[str]) -> str:
-        """The punctuation between two columns goes with whichever of them is empty."""
+        """Punctuation between two columns is dropped if either column is empty."""
         text, is_begun = self._literals[0], False
         for position, value in enumerate(values):
             between = self._literals[position] if position else ""

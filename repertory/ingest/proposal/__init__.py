@@ -1,4 +1,4 @@
-"""A map for a table that comes without one, as text for a person to edit."""
+"""Proposes a map for a table that has none. The map is text that a person can edit."""
 
 import json
 import re
@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from babel.core import get_global
 
 from repertory.ingest.proposal import evidence, headers
-from repertory.ingest.proposal.evidence import Column
-from repertory.ingest.proposal.roles import Casting, cast
+from repertory.ingest.proposal.evidence import SampledColumn
+from repertory.ingest.proposal.roles import ColumnRoles, assign_roles
 from repertory.ingest.tables import Dialect
 from repertory.ingest.tables.table import Table
 from repertory.model.finding import InputError
@@ -20,45 +20,46 @@ _AUTHORITIES = {"isil": "ISIL", "isci": "ISCI", "isni": "ISNI", "ror": "ROR", "w
 _AUTHORITIES |= {"gnd": "GND", "viaf": "VIAF"}
 _NUMBER_FIRST = {"FR", "GB", "IE", "US", "CA", "AU", "NZ", "LU"}
 _INTRODUCTION = """\
-# A map, proposed by `repertory import`. It is a record with {column} in place of values.
-# Edit it and import again: the records follow, and what people changed in them is kept.
-# Columns that it does not name are never published.
+# This map was proposed by `repertory import`. It is a record with {column} in place of values.
+# You can edit it and import again. The records are then updated, and people's edits in them are kept.
+# Columns that the map does not use are never published.
 """
 
 
 class Proposal(NamedTuple):
     text: str
     left_out: dict[str, str]
-    """Why each column that the map does not name was left out."""
+    """The reason why each unused column was left out."""
     guesses: list[str]
 
 
 def propose(table: Table, source: str, dialect: Dialect) -> Proposal:
-    """`source` is a plain name for the list, which becomes the authority of its own codes."""
-    casting = cast(table)
-    if not casting.names and not {"name", "title"} & casting.roles.keys():
+    """`source` is a plain name for the list. It becomes the authority of the list's own codes."""
+    assigned = assign_roles(table)
+    if not assigned.names and not {"name", "title"} & assigned.roles.keys():
         listed = ", ".join(f'"{column}"' for column in table.columns[:30] if column)
         raise InputError(
             f"No column looks like the names of institutions or collections. The headers are {listed} "
-            f'(read as {table.read_as}). Head one "Name", or write a map and give it with --map:\n'
+            f'(read as {table.read_as}). Change one header to "Name", '
+            f"or write a map and give it with --map:\n"
             '  party:\n    name: "{the header}"'
         )
     settings = {name: value for name, value in vars(dialect).items() if value}
-    body = _lines(settings | _Draft(casting, source).as_map(), "")
-    guesses = "".join(f"# {guess}\n" for guess in casting.guesses)
-    left_out = "".join(f"#   {{{column}}}: {reason}\n" for column, reason in casting.left_out.items())
+    body = _lines(settings | _MapBuilder(assigned, source).as_map(), "")
+    guesses = "".join(f"# {guess}\n" for guess in assigned.guesses)
+    left_out = "".join(f"#   {{{column}}}: {reason}\n" for column, reason in assigned.left_out.items())
     text = _INTRODUCTION + guesses + "".join(body) + (f"\n# Left out:\n{left_out}" if left_out else "")
-    return Proposal(text, casting.left_out, casting.guesses)
+    return Proposal(text, assigned.left_out, assigned.guesses)
 
 
-def _slot(column: Column | None) -> str:
+def _slot(column: SampledColumn | None) -> str:
     return "{" + re.sub("[{}]", "", column.header) + "}" if column else ""
 
 
-class _Draft:
-    def __init__(self, casting: Casting, source: str) -> None:
-        self.casting, self.source, self.roles = casting, source, casting.roles
-        self.named = self.roles.get("title") or self.roles.get("name") or next(iter(casting.names.values()))
+class _MapBuilder:
+    def __init__(self, assigned: ColumnRoles, source: str) -> None:
+        self.assigned, self.source, self.roles = assigned, source, assigned.roles
+        self.named = self.roles.get("title") or self.roles.get("name") or next(iter(assigned.names.values()))
         self.identifying = next(
             (self.roles[r] for r in ("isil", "wikidata", "code") if self._identifies(r)), None
         )
@@ -70,7 +71,7 @@ class _Draft:
     def as_map(self) -> dict[str, Any]:
         repeats = self.identifying is not None and self.identifying.variety < 0.98
         parent = {"key": self.slot("parent"), "name": self.slot("parent")}
-        if self.casting.is_of_collections:
+        if self.assigned.is_of_collections:
             patterns: dict[str, Any] = {"party": parent, "collection": self._collection()}
         else:
             patterns = {"party": [parent, self._party()], "service": self._service()}
@@ -86,7 +87,7 @@ class _Draft:
         )
 
     def _identifies(self, role: str) -> bool:
-        """Nearly every row has one, and rows that share one share their name."""
+        """A column identifies rows if nearly every row has a value, and rows with one value have one name."""
         column = self.roles.get(role)
         if column is None or len(column.filled) < 0.95 * len(column.cells):
             return False
@@ -97,20 +98,20 @@ class _Draft:
         found = evidence.country_of(self.roles)
         if not found or not {"street", "city", "region", "postal_code"} & self.roles.keys():
             return ""
-        self.casting.guesses.append(f"The country is taken to be {found[0]}, from {found[1]}.")
+        self.assigned.guesses.append(f"The country is assumed to be {found[0]}, because of {found[1]}.")
         return found[0]
 
     def _key(self) -> str:
         if self.identifying and not all(map(str.isdecimal, self.identifying.sample)):
             return _slot(self.identifying)
-        name = _slot(self.casting.names.get("eng", self.named))
+        name = _slot(self.assigned.names.get("eng", self.named))
         place = next(
             (role for role in ("city", "parent", "district", "postal_code") if role in self.roles), ""
         )
         return f"{name} {self.slot(place)}".strip()
 
     def _common(self) -> dict[str, Any]:
-        by_language = {language: _slot(column) for language, column in self.casting.names.items()}
+        by_language = {language: _slot(column) for language, column in self.assigned.names.items()}
         other = {"other_name": "alternative", "acronym": "acronym"}
         names = [self.slot("title") or self.slot("name"), by_language]
         names += [
@@ -127,7 +128,7 @@ class _Draft:
         if "former_isil" in self.roles:
             yield {"authority": "ISIL", "value": self.slot("former_isil"), "is_active": "false"}
         if "code" in self.roles:
-            # Two lists that both have an "ID" 17 do not mean one library.
+            # "ID" 17 in two different lists is not the same library.
             header = re.sub("[{}]", "", self.roles["code"].header)
             is_vague = headers.words(header).strip() in headers.listed("vague_codes")
             yield {
@@ -176,7 +177,7 @@ class _Draft:
         }
 
     def _service(self) -> dict[str, Any]:
-        days = sorted(self.casting.days.items())
+        days = sorted(self.assigned.days.items())
         hours = [{"day": day_runs(list(run)), "open": "-".join(map(_slot, columns))} for run, columns in days]
         if not hours and "hours" not in self.roles:
             return {}
@@ -196,7 +197,7 @@ class _Draft:
         return {"type": type_, "target": target} if target else {}
 
     def _columns(self) -> dict[str, Any]:
-        """Wikidata's items come as web addresses, whose ends alone make readable keys."""
+        """Wikidata items are often given as URLs. Only the last part makes a readable key."""
         column = self.roles.get("wikidata")
         starts = {cell.rpartition("Q")[0] for cell in column.filled} if column else set()
         return {column.header: {"strip": starts.pop()}} if column and len(starts) == 1 else {}
@@ -211,7 +212,7 @@ class _Draft:
 
 
 def _pruned(value: Any, name: str = "") -> Any:
-    """Without what is empty, and a list of one as that one."""
+    """Remove empty values, and replace a list of one item with that item."""
     if isinstance(value, dict):
         return {key: kept for key, member in value.items() if (kept := _pruned(member, key))}
     if isinstance(value, list):

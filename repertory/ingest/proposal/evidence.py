@@ -1,4 +1,4 @@
-"""What a column's values show it to be."""
+"""Works out the role of a column from its values."""
 
 import re
 from collections import Counter
@@ -33,7 +33,7 @@ _LISTED_BY_REGION = (
 _NOT_OF_A_COUNTRY = {"EU", "IO", "TV", "ME", "LY", "FM", "CC", "TK", "WS", "CO"}
 
 
-class Column:
+class SampledColumn:
     def __init__(self, header: str, position: int, cells: list[str]) -> None:
         self.header, self.position = header, position
         self.cells = [cell.strip() for cell in cells]
@@ -45,7 +45,7 @@ class Column:
 
     @cached_property
     def sample(self) -> list[str]:
-        """Spread over the sorted values, so that the order of the rows decides nothing."""
+        """The sample is spread over the sorted values, so that the order of the rows does not matter."""
         spread = sorted(self.filled)[:: len(self.filled) // _SAMPLE + 1]
         return [text for cell in spread for text in clean(cell[:1000]).values]
 
@@ -101,8 +101,8 @@ _FITS: dict[str, Callable[[str], object]] = {
     "extent": bool,
     "type": lambda text: _is_prose(text) and not re.fullmatch(r"[A-Z\d-]{1,4}|/.*", text),
 }
-# Values that need no header to say what they are.
-_TELLING: dict[str, Callable[[str], object]] = {
+# These values can be recognized without a header.
+_RECOGNIZABLE: dict[str, Callable[[str], object]] = {
     "isci": lambda text: (isci := parse_isci(text)) and _is_isil(isci.isil),
     "isil": _is_isil,
     "wikidata": lambda text: "wikidata.org/" in text and has_form("Wikidata", text),
@@ -117,31 +117,31 @@ _TELLING: dict[str, Callable[[str], object]] = {
 }
 
 
-def fits(column: Column, role: str) -> bool:
+def fits(column: SampledColumn, role: str) -> bool:
     least = 0.25 if role in ("website", "email") else 0.5
     return column.share(_FITS.get(role, _is_prose)) >= least
 
 
-def is_telling(column: Column, role: str) -> bool:
-    return role in _TELLING and column.share(_TELLING[role]) >= 0.8
+def is_recognizable(column: SampledColumn, role: str) -> bool:
+    return role in _RECOGNIZABLE and column.share(_RECOGNIZABLE[role]) >= 0.8
 
 
-def role_by_values(column: Column) -> str | None:
+def role_by_values(column: SampledColumn) -> str | None:
     if column.variety < 0.2:
         return None
-    return next((role for role in _TELLING if is_telling(column, role)), None)
+    return next((role for role in _RECOGNIZABLE if is_recognizable(column, role)), None)
 
 
 def is_an_angle(text: str) -> bool:
     return bool(re.fullmatch(r"[-+−]?\d{1,3}[.,]\d{3,}", text) and coordinates.longitude(text).values)
 
 
-def names_institutions(column: Column) -> float:
+def names_institutions(column: SampledColumn) -> float:
     marks = re.compile("|".join(headers.words(mark).strip() for mark in headers.listed("institutions")))
     return column.share(lambda text: has_words(text) and marks.search(headers.words(text[:200])))
 
 
-def names_people(column: Column) -> bool:
+def names_people(column: SampledColumn) -> bool:
     given = set(headers.listed("given_names"))
 
     def is_a_person(text: str) -> bool:
@@ -153,8 +153,8 @@ def names_people(column: Column) -> bool:
     return column.share(is_a_person) >= 0.4 and names_institutions(column) < 0.2
 
 
-def country_of(roles: dict[str, Column]) -> tuple[str, str] | None:
-    """The one country that a list is plainly of, and what shows it."""
+def country_of(roles: dict[str, SampledColumn]) -> tuple[str, str] | None:
+    """Return the country that the whole list clearly belongs to, and the evidence for it."""
     if "isil" in roles:
         code = _nearly_all([isil.partition("-")[0].upper() for isil in roles["isil"].filled], 0.99)
         return (code, "the ISILs") if code else None
@@ -166,7 +166,7 @@ def country_of(roles: dict[str, Column]) -> tuple[str, str] | None:
     return _by_regions(roles["region"]) if "region" in roles else None
 
 
-def _by_regions(column: Column) -> tuple[str, str] | None:
+def _by_regions(column: SampledColumn) -> tuple[str, str] | None:
     regions = {text for text in column.sample if has_words(text)}
     fitting = [
         country

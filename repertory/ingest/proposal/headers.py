@@ -1,4 +1,4 @@
-"""What a header means, by the words of headers.yaml."""
+"""Works out what a header means, using the phrases in headers.yaml."""
 
 import re
 import unicodedata
@@ -12,7 +12,7 @@ from repertory.model.codes.languages import language_code, language_named, langu
 from repertory.model.spelling import without_marks
 
 EXACT, PLAIN, LOOSE = 3, 2, 1
-"""A header is a known one; or is one with words that add nothing; or only holds one."""
+"""A header is a known phrase, or is one with only neutral words added, or merely contains one."""
 
 _UNSPACED = "\u3005\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
 _LETTERS = str.maketrans({"ł": "l", "ø": "o", "æ": "ae", "đ": "d", "ı": "i"})
@@ -24,15 +24,15 @@ _LANGUAGE_WORDS = {
     "englisch": "eng",
     "anglais": "eng",
 }
-_OF_ANYTHING = ("name", "title", "type", "code", "description")
+_GENERIC_ROLES = ("name", "title", "type", "code", "description")
 """In a JSON path these may belong to any inner object, as in phones.name."""
 
 
-class Meaning(NamedTuple):
+class HeaderMeaning(NamedTuple):
     role: str
     strength: int
     rank: int
-    """The place of the known header in its list: the lower, the better."""
+    """The position of the known phrase in its list. A lower rank is better."""
 
 
 @cache
@@ -42,7 +42,10 @@ def _file() -> Any:
 
 @lru_cache(maxsize=8192)
 def words(text: str) -> str:
-    """Lower case and without accents, a space around each word. In East Asian scripts each sign is a word."""
+    """Return the words in lower case without accents, with a space around each.
+
+    In East Asian scripts, each character is a word.
+    """
     text = re.sub(r"(?<=[A-Za-z][a-z])(?=[A-Z\d])", " ", unicodedata.normalize("NFKC", text)).casefold()
     found = re.findall(rf"[{_UNSPACED}〒]|[^\W_{_UNSPACED}]+", text)
     return (
@@ -67,24 +70,24 @@ def _known() -> list[tuple[str, str, int]]:
 
 
 def has_any(header: str, name: str) -> bool:
-    """Whether a header holds a phrase of one of the file's lists."""
+    """Return whether the header contains a phrase from the list `name` in headers.yaml."""
     return any(phrase in words(header) for phrase in _phrases(name))
 
 
 @lru_cache(maxsize=8192)
-def meanings(header: str) -> list[Meaning]:
-    """The likeliest first. Of a JSON path, the last name counts most."""
+def meanings(header: str) -> list[HeaderMeaning]:
+    """Return the possible meanings, with the most likely first. In a JSON path, the last name counts most."""
     last = [part for part in header.split(".") if not part.isdigit()][-1:] if " " not in header else []
     best: dict[str, tuple[int, bool, int, int]] = {}
     for text in dict.fromkeys(map(words, [header, *last])):
         for phrase, role, rank in _known():
             if phrase in text or (len(phrase) > 6 and phrase.replace(" ", "") == text.replace(" ", "")):
                 found = (_strength(text, phrase, role), phrase not in _phrases("neutral"), len(phrase), -rank)
-                if text != words(header) and role in _OF_ANYTHING:
+                if text != words(header) and role in _GENERIC_ROLES:
                     found = (LOOSE, *found[1:])
                 best[role] = max(best.get(role, found), found)
     ranked = sorted(best, key=best.__getitem__, reverse=True)
-    return [Meaning(role, best[role][0], -best[role][-1]) for role in ranked]
+    return [HeaderMeaning(role, best[role][0], -best[role][-1]) for role in ranked]
 
 
 def _strength(text: str, phrase: str, role: str) -> int:
@@ -93,9 +96,9 @@ def _strength(text: str, phrase: str, role: str) -> int:
     synonyms = sorted((known for known, its, _ in _known() if its == role), key=len, reverse=True)
     if role in ("name", "title") and any(word in text for word in _phrases("not_of_names")):
         return LOOSE
-    for idle in (phrase, *synonyms, *_phrases("neutral")):
-        while idle in text:
-            text = text.replace(idle, " ")
+    for ignored in (phrase, *synonyms, *_phrases("neutral")):
+        while ignored in text:
+            text = text.replace(ignored, " ")
     return LOOSE if text.strip() else PLAIN
 
 
@@ -104,7 +107,7 @@ def recognizes(header: str) -> bool:
 
 
 def language_of_name(header: str) -> str | None:
-    """The language that a column of names says it is in: "Name in English", "name_fr", "名称_カナ"."""
+    """Return the language that a header states: "Name in English", "name_fr", "名称_カナ"."""
     if has_any(header, "kana"):
         return "ja-Kana"
     if found := [code for word, code in _LANGUAGE_WORDS.items() if word in header.casefold()]:
@@ -113,5 +116,5 @@ def language_of_name(header: str) -> str | None:
     if len(rest) == 1 and len(rest[0]) == 2 and rest[0] not in ("id", "no", "nr", "or", "st"):
         return language_code(rest[0])
     named = (code for word in (first, *rest) if len(word) > 4 and (code := language_named(word)))
-    # Some small language is called nearly anything ("Label"); the major ones have two-letter tags.
+    # Almost any word ("Label") names some small language, so accept only those with two-letter tags.
     return next((code for code in named if len(language_tag(code)) == 2), None)

@@ -1,5 +1,5 @@
 # What the headers of lists of libraries and collections mean, for the map that an import proposes.
-# Case, accents and punctuation do not count. Under each role, commas part the headers; the better come first.
+# Case, accents and punctuation are ignored. The headers of a role are separated by commas, with the best first.
 
 roles:
   name: >-
@@ -124,7 +124,7 @@ neutral: >-
   bibliotheque, etablissement, numero, biblioteca, codice, codigo, biblioteki, knihovny, kniznice, bibliotheek,
   библиотеки, 図書館, 機関, 施設, 代表, 番号, 名, 图书馆, 圖書館, 联系, 聯絡, 号码, 號碼, 도서관, 소재지, 번호, 명
 
-# Beside "name" or "library", these change the meaning: "Branch code" and "Ward name" are no library's name.
+# Next to "name" or "library", these change the meaning: "Branch code" and "Ward name" are not library names.
 not_of_names: >-
   number, numbers, no, nr, nummer, numero, code, codice, codigo, id, address, addr, adresa, adresse, adres, indirizzo,
   direccion, physical, contact, kontakt, ward, town, village, geo, 番号, 号码, 號碼, 번호, 소재지
@@ -148,7 +148,7 @@ institutions: >-
   institut, istitut, societ, cent, zentrum, foundation, fonda, council, branch, kirjasto, knihovn, kniznic, knjizn,
   konyvtar, raamatukogu, kutuphane, collection, papers, библиот, бібліот, βιβλιοθ, 図書, 图书, 圖書, 도서관, 館, 馆
 
-# Titles and common given names, by which a column of people is known when its header does not say so.
+# Titles and common given names. They identify a column of people when its header does not.
 given_names: >-
   mr, mrs, ms, miss, dr, prof, herr, frau, mme, sig, sra, adam, agnieszka, alan, alberto, alessandro, alex, alice,
   amanda, amy, ana, andrea, andreas, andrew, angela, ann, anna, anne, antonio, barbara, ben, bob, brian, carlos,

@@ -1,4 +1,4 @@
-"""Any ordinary table (text, workbook or JSON) as a header and rows of text."""
+"""Reads a table (delimited text, a workbook or JSON) as a header and rows of text."""
 
 import re
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from repertory.model.finding import InputError
 
 _OTHER_FILES = {
     b"%PDF": "a PDF",
-    b"\x1f\x8b": "packed with gzip",
+    b"\x1f\x8b": "compressed with gzip",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
 }
@@ -23,7 +23,7 @@ _OTHER_FILES = {
 
 @dataclass(frozen=True)
 class Dialect:
-    """What the user has said about a file; the rest is detected."""
+    """What the user has stated about a file. Everything else is detected."""
 
     encoding: str | None = None
     sheet: str | None = None
@@ -35,10 +35,10 @@ class Dialect:
 
 
 def read_table(path: Path, dialect: Dialect, recognizes: Recognizer) -> Table:
-    """The table in a file, whose kind is told by its content and never by its name."""
+    """Read the table in a file. The format is detected from the content, never from the file name."""
     try:
         tables = [as_table(grid, recognizes) for grid in _grids(_content(path), dialect)]
-        return _the_list([table for table in tables if table.columns])
+        return _best_table([table for table in tables if table.columns])
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from error
 
@@ -51,7 +51,7 @@ def _content(path: Path) -> bytes:
         raise InputError(f"{error.strerror}.") from error
     if len(data) > MAX_BYTES:
         raise InputError(
-            f"The file is larger than {MAX_BYTES:,} bytes, the most that can be imported: split it."
+            f"The file is larger than the import limit of {MAX_BYTES:,} bytes. Split it into smaller files."
         )
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
@@ -63,7 +63,7 @@ def _grids(data: bytes, dialect: Dialect) -> list[Grid]:
     if is_workbook(data):
         return read_sheets(data, dialect.sheet)
     text, encoding = decode(data, dialect.encoding)
-    if text.startswith(("```", "//")):  # As pasted from a chat, or with a comment on top.
+    if text.startswith(("```", "//")):  # The text was pasted from a chat, or starts with a comment.
         text = re.sub(r"(?m)^(```\w*|//.*?)(?=\r?$)", "", text)
     if looks_like_json(text):
         return [read_json(text, encoding)]
@@ -74,13 +74,15 @@ def _grids(data: bytes, dialect: Dialect) -> list[Grid]:
     return [read_delimited(text, encoding, dialect.separator)]
 
 
-def _the_list(tables: list[Table]) -> Table:
-    """Of a workbook's sheets, the first with most expected headers. Others like it are reported."""
+def _best_table(tables: list[Table]) -> Table:
+    """Choose the first sheet with the most expected headers, and report any sheet that fits equally well."""
     if not tables:
         raise InputError("The file is empty.")
     best = max(tables, key=lambda table: (bool(table.rows), table.recognized))
     for other in tables:
         if other is not best and other.rows and other.recognized == best.recognized > 0:
-            message = f"not imported, though it looks as much like the list: {other.read_as}; see --sheet"
+            message = (
+                f"another sheet also looks like the list, but was not imported: {other.read_as}; see --sheet"
+            )
             best.remarks.append(Remark(0, "", "other-sheet", message))
     return best

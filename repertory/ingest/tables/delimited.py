@@ -1,4 +1,7 @@
-"""CSV and its kin. The csv module is not used, since one unclosed quote makes it swallow the rows below."""
+"""Reads CSV and similar formats.
+
+The csv module is not used, because after one unclosed quote it reads all later rows as a single cell.
+"""
 
 import re
 from collections import Counter
@@ -18,7 +21,7 @@ def read_delimited(text: str, encoding: str, separator: str | None = None) -> Gr
     separator = "\t" if separator in ("tab", "\\t") else separator
     if separator and (len(separator) > 1 or separator in '"\r\n'):
         raise InputError(
-            f"A separator is one character, such as ; or |, or the word tab; not {quoted(separator)}."
+            f"{quoted(separator)} is not a separator. Give one character, such as ; or |, or the word tab."
         )
     if declared := _DECLARED.match(text):
         separator, text = separator or declared[1], text[declared.end() :]
@@ -26,7 +29,7 @@ def read_delimited(text: str, encoding: str, separator: str | None = None) -> Gr
     splitter = _Splitter(text, separator, _usual_width(text[:200_000], separator)[0])
     rows = list(islice(splitter.rows(), MAX_ROWS + 1))
     refuse_if_too_large(len(rows), max((len(row.cells) for row in rows), default=0))
-    return Grid(rows, f"{encoding}, parted by {SEPARATORS.get(separator, separator)}", splitter.remarks)
+    return Grid(rows, f"{encoding}, separated by {SEPARATORS.get(separator, separator)}", splitter.remarks)
 
 
 def _usual_width(text: str, separator: str) -> tuple[int, list[int]]:
@@ -37,12 +40,15 @@ def _usual_width(text: str, separator: str) -> tuple[int, list[int]]:
 
 
 def _fit(text: str, separator: str) -> tuple[float, int]:
-    """The share of rows that the separator parts alike. Decimal commas do so too, but not in the header."""
+    """Score a separator by the share of rows that it splits into the same number of cells.
+
+    Decimal commas also split rows evenly, but they do not split the header.
+    """
     usual, widths = _usual_width(text, separator)
-    parted = [width for width in widths if width > 1]
-    if not parted or (widths[0] == 1 and len(parted) * 2 <= len(widths)):
-        return (0.0 if parted else 0.01), 0
-    share = (widths.count(usual) + len(parted)) / len(widths)
+    split = [width for width in widths if width > 1]
+    if not split or (widths[0] == 1 and len(split) * 2 <= len(widths)):
+        return (0.0 if split else 0.01), 0
+    share = (widths.count(usual) + len(split)) / len(widths)
     return round(share - 0.1 * (widths[0] == 1), 1), usual
 
 
@@ -52,7 +58,7 @@ class _Splitter:
         self.remarks: list[Remark] = []
         mark = re.escape(separator)
         self._quoted = re.compile(rf' *+"((?:[^"]++|"")*+)" *+(?={mark}|\n|\Z)')
-        # As careless programs write them: quotes inside a quoted cell, single or after a backslash.
+        # Some programs do not double the quotes inside a quoted cell, or put a backslash before them.
         self._loosely_quoted = re.compile(
             rf' *+"([^"\n]*+(?:"[^"\n{mark}]*+"[^"\n]*+){{1,9}}?)"(?={mark}|\n|\Z)'
         )
@@ -79,7 +85,7 @@ class _Splitter:
             at += 1
 
     def _cell(self, at: int, number: int) -> tuple[str, int]:
-        if (found := self._quoted.match(self.text, at)) and not self._swallows_rows(found[1]):
+        if (found := self._quoted.match(self.text, at)) and not self._spans_rows(found[1]):
             return found[1].replace('""', '"'), found.end()
         bare = self._bare.match(self.text, at)
         assert bare is not None
@@ -89,18 +95,18 @@ class _Splitter:
             return found[1].replace('\\"', '"'), found.end()
         if bare[0].count('"') % 2 == 0:
             return bare[0], bare.end()
-        message = "a quote opens and never closes; the row was read without it, so check its columns"
+        message = "a quote is never closed; the row was read without that quote, so check its columns"
         self.remarks.append(Remark(number, "", "unclosed-quote", message, bare[0]))
         return bare[0].replace('"', "", 1), bare.end()
 
-    def _swallows_rows(self, cell: str) -> bool:
-        """A stray quote that a later stray quote closes: what lies between has the cells of whole rows."""
+    def _spans_rows(self, cell: str) -> bool:
+        """Detect two stray quotes that look like one quoted cell, but have whole rows between them."""
         if self.width < 2 or "\n" not in cell:
             return False
         first, *inner, last = cell.split("\n")
         needed = self.width - 1
         if any(line.count(self.separator) < needed for line in inner if line):
             return False
-        parted = [line for line in (first, *inner, last) if self.separator in line]
-        in_prose = any(self.separator + " " in line for line in parted)
+        split = [line for line in (first, *inner, last) if self.separator in line]
+        in_prose = any(self.separator + " " in line for line in split)
         return not in_prose and cell.count(self.separator) >= needed * (sum(map(bool, inner)) + 1)

@@ -1,4 +1,4 @@
-"""The bytes of a table as text, in whatever encoding its program chose."""
+"""Detects the encoding of a table, and decodes it."""
 
 import codecs
 import re
@@ -21,7 +21,7 @@ _CODE_PAGES = (
     *("cp850", "cp852", "cp866", "mac-roman"),
     *("cp932", "euc-jp", "cp949", "gb18030", "big5"),
 )
-# Files labelled with the left-hand encoding are as a rule written by Windows in the right-hand one.
+# Files labelled with the encoding on the left are usually written by Windows in the one on the right.
 _SUPERSETS = {"shift_jis": "cp932", "euc_kr": "cp949", "gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
 _NOT_ASCII = re.compile(rb"[^\s,;|]{0,30}[\x80-\xff][^\n\r\t,;]{0,60}")
 _SAMPLE_BYTES = 50_000
@@ -49,7 +49,7 @@ _ODD = re.compile(
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
-    """The text, and how it was decoded, in words."""
+    """Return the text, and a description of how it was decoded."""
     if encoding:
         return _decode_as(data, encoding), encoding
     if known := _unicode_form(data):
@@ -60,7 +60,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
         _refuse_damaged_utf8(data, error)
     guess = _code_page(data)
     text = _decode_as(data, guess)
-    return text, f'{guess} (detected: if "{_specimen(text)}" looks wrong, give --encoding)'
+    return text, f'{guess} (detected: if "{_example(text)}" looks wrong, give --encoding)'
 
 
 def _unicode_form(data: bytes) -> str | None:
@@ -78,12 +78,12 @@ def _decode_as(data: bytes, encoding: str) -> str:
         return data.decode(_written_as(encoding)).removeprefix("\ufeff")
     except UnicodeDecodeError as error:
         raise InputError(
-            f"{_the_byte(data, error)} is not {encoding}. Name the file's encoding with --encoding, "
+            f"{_describe_byte(data, error)} is not {encoding}. Name the file's encoding with --encoding, "
             "or save it again as UTF-8."
         ) from error
     except (LookupError, ValueError) as error:
         raise InputError(
-            f'"{encoding}" is not an encoding. Some that are: utf-8, utf-16, cp1252, cp1250, cp932, gb18030.'
+            f'"{encoding}" is not an encoding. Examples are utf-8, utf-16, cp1252, cp1250, cp932 and gb18030.'
         ) from error
 
 
@@ -91,23 +91,24 @@ def _refuse_damaged_utf8(data: bytes, error: UnicodeDecodeError) -> None:
     """One stray byte must not turn every accent of a UTF-8 file into two wrong letters."""
     text = data.decode(errors="replace")
     damaged = text.count("\ufffd")
-    sound = len(text) - len(text.encode("ascii", "ignore")) - damaged
-    if sound > damaged:
+    valid = len(text) - len(text.encode("ascii", "ignore")) - damaged
+    if valid > damaged:
         raise InputError(
-            f"{_the_byte(data, error)} is not UTF-8, though the rest of the file is: two encodings are "
-            "mixed. Retype that character, or name the encoding with --encoding."
+            f"{_describe_byte(data, error)} is not UTF-8, but the rest of the file is, "
+            f"so two encodings are mixed. Retype that character, or name the encoding with --encoding."
         )
 
 
-def _the_byte(data: bytes, error: UnicodeDecodeError) -> str:
+def _describe_byte(data: bytes, error: UnicodeDecodeError) -> str:
     line = len((data[: error.start] + b".").splitlines())
     return f"Line {line}: the byte 0x{data[error.start]:02X}"
 
 
 def _code_page(data: bytes) -> str:
-    """Judged by the words that are not ASCII, wherever in the file they are.
+    """Guess the code page from the non-ASCII words anywhere in the file.
 
-    chardet knows the languages but errs on a few words, so a reading that looks like no writing loses first.
+    chardet knows the languages, but makes mistakes when there are few words. Code pages that give unlikely
+    sequences of characters are therefore ruled out first.
     """
     lines = b"\n".join(dict.fromkeys(line for line in data.splitlines() if not line.isascii()))
     sample = b"\n".join(dict.fromkeys(_NOT_ASCII.findall(lines[: 20 * _SAMPLE_BYTES])))[:_SAMPLE_BYTES]
@@ -118,7 +119,7 @@ def _code_page(data: bytes) -> str:
     }
     for name in trust:
         trust[name] *= _COMMONNESS.get(name, 1)
-    oddness = {name: _oddness(text) for name in trust if (text := _reading(lines, name))}
+    oddness = {name: _oddness(text) for name in trust if (text := _try_decode(lines, name))}
     least = min(oddness.values())
     return max((name for name in oddness if oddness[name] <= least + 0.03), key=trust.__getitem__)
 
@@ -128,7 +129,7 @@ def _written_as(encoding: str) -> str:
     return _SUPERSETS.get(name, name)
 
 
-def _reading(data: bytes, encoding: str) -> str | None:
+def _try_decode(data: bytes, encoding: str) -> str | None:
     try:
         return data.decode(encoding)[:_SAMPLE_BYTES]
     except UnicodeDecodeError:
@@ -136,13 +137,13 @@ def _reading(data: bytes, encoding: str) -> str | None:
 
 
 def _oddness(text: str) -> float:
-    """The share of its characters beyond ASCII that stand as they do in no language."""
+    """Return the share of non-ASCII characters that appear in sequences which no language uses."""
     odd = len(_ODD.findall(text))
     odd += sum(a.islower() and b.isupper() and not (a + b).isascii() for a, b in pairwise(text))
     return odd / max(len(text) - len(text.encode("ascii", "ignore")), 1)
 
 
-def _specimen(text: str) -> str:
+def _example(text: str) -> str:
     found = re.search(r"[^\x00-\x7f]", text)
     at = found.start() if found else 0
     before = re.split(r'[\n\r\t,;|"]', text[max(0, at - 15) : at])[-1]

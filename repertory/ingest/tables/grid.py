@@ -1,4 +1,4 @@
-"""What every reader of tables gives: rows of text, before any of them is known to be the header."""
+"""The output of every table reader: rows of text, before the header has been identified."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,8 +12,8 @@ MAX_ROWS = 1_000_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 30_000_000
 
-SEVERAL = "\uffff"
-"""Stands between the values of a JSON list in one cell. It is a non-character, so no text needs it."""
+VALUE_SEPARATOR = "\uffff"
+"""This separates the values of a JSON list in one cell. It is a noncharacter, so no text contains it."""
 
 
 class Row(NamedTuple):
@@ -25,7 +25,7 @@ class Row(NamedTuple):
 class Grid:
     rows: list[Row]
     read_as: str
-    """How the file was read, in words: every choice made for the user is reported."""
+    """A description of how the file was read, because every automatic choice is reported to the user."""
     remarks: list[Remark] = field(default_factory=list)
     header_is_first: bool = False
 
@@ -33,7 +33,7 @@ class Grid:
 def refuse_if_too_large(rows: int, columns: int) -> None:
     if rows > MAX_ROWS or columns > MAX_COLUMNS or rows * columns > MAX_CELLS:
         raise InputError(
-            f"The table spans {rows:,} rows and {columns:,} columns. The most that can be imported is "
-            f"{MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns and {MAX_CELLS:,} cells: "
-            "split it, or clear stray cells."
+            f"The table has {rows:,} rows and {columns:,} columns. The most that can be imported is "
+            f"{MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns and {MAX_CELLS:,} cells. Split the table, "
+            f"or clear any stray cells outside it."
         )

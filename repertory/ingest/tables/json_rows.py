@@ -1,4 +1,4 @@
-"""JSON and JSON Lines as a table: an object is a row, and the dotted path to each value is its column."""
+"""Reads JSON and JSON Lines as a table. An object is a row, and a value's dotted path is its column."""
 
 import json
 import re
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import SEVERAL, Grid, Row, refuse_if_too_large
+from repertory.ingest.tables.grid import VALUE_SEPARATOR, Grid, Row, refuse_if_too_large
 from repertory.model.finding import InputError
 
 _NUMBERED_ITEMS = 10
@@ -24,10 +24,12 @@ def read_json(text: str, encoding: str) -> Grid:
     try:
         values = list(_values(text))
     except json.JSONDecodeError as error:
-        raise InputError(f"Line {error.lineno}, column {error.colno}: not JSON ({error.msg}).") from error
+        raise InputError(
+            f"Line {error.lineno}, column {error.colno}: this is not JSON ({error.msg})."
+        ) from error
     except RecursionError as error:
-        raise InputError(f"The JSON is nested more than {_MAX_DEPTH} deep.") from error
-    items, where = (values, "JSON Lines") if len(values) != 1 else _the_list(values[0])
+        raise InputError(f"The JSON is nested more than {_MAX_DEPTH} levels deep.") from error
+    items, where = (values, "JSON Lines") if len(values) != 1 else _find_rows(values[0])
     if items and all(isinstance(item, list) for item in items):
         rows = [Row(number, [_text(cell) for cell in item]) for number, item in enumerate(items, 1)]
         return Grid(rows, f"{where}, {encoding}")
@@ -41,8 +43,8 @@ def _values(text: str) -> Iterator[Any]:
         yield value
 
 
-def _the_list(document: Any) -> tuple[list[Any], str]:
-    """The rows of one document: itself, its longest list of objects (GeoJSON's features), or its members."""
+def _find_rows(document: Any) -> tuple[list[Any], str]:
+    """The rows are the document itself, its longest list of objects (GeoJSON's features), or its members."""
     if isinstance(document, list):
         return document, "JSON"
     if not isinstance(document, dict) or _is_a_row(document):
@@ -56,7 +58,7 @@ def _the_list(document: Any) -> tuple[list[Any], str]:
 
 
 def _is_a_row(document: dict[str, Any]) -> bool:
-    """JSON Lines of one line: its plain values outnumber the objects of its lists, and their members."""
+    """Detect JSON Lines with one line: it has more plain values than its lists have objects or members."""
     lists = [items for _, items in _lists(document, "", 4)]
     plain = sum(isinstance(value, str) for value in document.values())
     return bool(lists) and all(plain > max(len(items), len(items[0])) for items in lists)
@@ -88,9 +90,9 @@ def _grid(items: list[Any], read_as: str) -> Grid:
 
 
 def _flatten(value: Any, path: str, cells: dict[str, str], depth: int, numbered: bool = True) -> None:
-    """A list fills its own path with all its values, and `path.0`, `path.1` with one each."""
+    """A list puts all its values in the column `path`, and one value each in `path.0`, `path.1` and so on."""
     if depth > _MAX_DEPTH:
-        raise InputError(f"The JSON is nested more than {_MAX_DEPTH} deep.")
+        raise InputError(f"The JSON is nested more than {_MAX_DEPTH} levels deep.")
     if isinstance(value, dict):
         for name, member in value.items():
             _flatten(member, f"{path}.{name}" if path else name, cells, depth + 1, numbered)
@@ -107,7 +109,7 @@ def _flatten_list(items: list[Any], path: str, cells: dict[str, str], depth: int
         _flatten(item, path, one, depth, numbered=False)
         for column, cell in one.items():
             gathered.setdefault(column, []).append(cell)
-    cells.update({column: SEVERAL.join(filter(None, values)) for column, values in gathered.items()})
+    cells.update({column: VALUE_SEPARATOR.join(filter(None, values)) for column, values in gathered.items()})
     for position, item in enumerate(items[:_NUMBERED_ITEMS] if numbered else ()):
         _flatten(item, f"{path}.{position}", cells, depth, numbered=not isinstance(item, list))
 

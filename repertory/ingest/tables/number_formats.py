@@ -1,6 +1,6 @@
-"""The formats of a workbook's cells, where they change what a person reads: 02142, or a date shown as 1998.
+"""Reads the cell formats that change what a person sees, such as 02142 or a date shown as 1998.
 
-calamine gives values alone, so these few are looked up beside it.
+calamine returns only the values, so these few formats are read separately.
 """
 
 import io
@@ -15,7 +15,7 @@ from lxml import etree
 from repertory.ingest.tables.grid import refuse_if_too_large
 
 Formats = dict[tuple[int, int], str]
-"""By row and column, counted from 0: a mask of zeros such as 000-0000, or else `yyyy` or `yyyy-mm`."""
+"""A mask of zeros such as 000-0000, or `yyyy` or `yyyy-mm`, by row and column (counted from 0)."""
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -26,7 +26,7 @@ _STYLE = re.compile(rb"""\bs=["'](\d+)""")
 
 
 def _mask(code: str) -> str:
-    """What matters of a number format, or nothing. Of several sections the first with a mask counts."""
+    """Return the mask in a number format, or "". If there are several sections, the first mask is used."""
     code = re.sub(r"\[[^]]*]|_.|[\\\"]", "", code)
     for section in code.split(";"):
         if re.fullmatch(r"[-+ ()/#0]*0[-+ ()/#0]*0[-+ ()/#0]*", section) and not re.search("# #", section):
@@ -82,7 +82,7 @@ def of_xls(data: bytes, sheet: str) -> Formats:
 
 
 def of_ods(book: zipfile.ZipFile) -> dict[str, Formats]:
-    """OpenDocument stores each cell as it is shown, so the mask is read off that text. By sheet."""
+    """Return the formats by sheet. OpenDocument stores each cell's displayed text, which gives the mask."""
     sheets: dict[str, Formats] = {}
     for sheet, top, height, row in _ods_rows(book):
         left = 0

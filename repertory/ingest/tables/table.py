@@ -1,4 +1,4 @@
-"""A grid made into a table: its header found, and its rows told from titles, totals and repeated headers."""
+"""Turns a grid into a table: finds the header, and skips titles, totals and repeated headers."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import Grid, Row
 
 Recognizer = Callable[[str], bool]
-"""Whether a cell is a header that the caller expects."""
+"""Returns whether a cell is a header that the caller expects."""
 
 _SEARCHED_ROWS = 50
 _TOTAL = re.compile(r"(grand |sub)?totale?s?|summe|gesamt|totaal|razem|celkem|итого|合計|合计|总计|총계|합계")
@@ -19,7 +19,7 @@ _INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u2060\ufeff\ud800-\
 
 
 def header_key(header: str) -> str:
-    """What two spellings of a header share, whatever their case, width, spaces and punctuation."""
+    """Return a key for comparing headers that ignores case, character width, spaces and punctuation."""
     folded = unicodedata.normalize("NFKC", header).casefold()
     return re.sub(r"[\W_]+", "", folded) or folded.strip()
 
@@ -58,7 +58,7 @@ def as_table(grid: Grid, recognizes: Recognizer) -> Table:
 
 
 def _header_position(rows: list[Row], recognizes: Recognizer) -> int:
-    """The first row with most expected headers; failing those, the first that is about full."""
+    """Choose the first row with the most expected headers, or else the first row that is nearly full."""
     filled = [{cell.strip() for cell in row.cells} - {""} for row in rows]
     usual = sorted(map(len, filled))[len(filled) // 2]
     first_full = next(at for at, cells in enumerate(filled) if len(cells) >= max(0.7 * usual, min(usual, 2)))
@@ -84,21 +84,28 @@ def _add_rows(table: Table, rows: list[Row], header: list[str]) -> None:
         cells = row.cells
         if surplus := [cell for cell in cells[width:] if cell.strip()]:
             message = (
-                f"the row has {len(cells)} cells and the header {width}, so its values may stand in the "
-                "wrong columns; put quotes around a cell that holds the separator"
+                f"the row has {len(cells)} cells and the header has {width}, so its values may be in the "
+                f"wrong columns; put quotes around any cell that contains the separator"
             )
             table.remarks.append(Remark(row.number, "", "too-many-cells", message, surplus[0]))
         cells[width:] = []
         cells += [""] * (width - len(cells))
         if header_key(cells[lead]) == header[lead] and [header_key(cell) for cell in cells] == header:
             continue
-        if (row is rows[0] or row is rows[-1]) and (what := _furniture(cells, is_last=row is rows[-1])):
-            table.remarks.append(Remark(row.number, "", "not-a-row", f"left out as a row of {what}"))
+        if (row is rows[0] or row is rows[-1]) and (what := _non_data_kind(cells, is_last=row is rows[-1])):
+            table.remarks.append(
+                Remark(
+                    row.number,
+                    "",
+                    "not-a-row",
+                    f"this row was left out, because it looks like a row of {what}",
+                )
+            )
         else:
             table.rows.append(row)
 
 
-def _furniture(cells: list[str], is_last: bool) -> str:
+def _non_data_kind(cells: list[str], is_last: bool) -> str:
     filled = [cell.strip() for cell in cells if cell.strip()]
     if all(_UNIT.fullmatch(cell) for cell in filled):
         return "units"

@@ -1,4 +1,4 @@
-"""XLSX, XLS and ODS: each sheet as rows of the text that a person sees in it."""
+"""Reads each sheet of an XLSX, XLS or ODS file as rows of the text that a person sees."""
 
 import datetime
 import io
@@ -20,14 +20,13 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_sheets(data: bytes, wanted: str | None) -> list[Grid]:
-    """The sheet of that name or number, or else all that are visible."""
+    """Read the sheet with that name or number, or else all visible sheets."""
     try:
         return list(_sheets(data, wanted))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except (
-        BaseException
-    ) as error:  # Four libraries, each with errors of its own; Rust's panics are no Exception.
+    except BaseException as error:
+        # Four libraries each raise their own errors, and a Rust panic is not an Exception.
         raise InputError(
             f"The file cannot be read as a workbook: it is damaged, locked with a password, or another kind "
             f"of file ({error}). Save it again as XLSX, ODS or CSV."
@@ -37,7 +36,7 @@ def read_sheets(data: bytes, wanted: str | None) -> list[Grid]:
 def _sheets(data: bytes, wanted: str | None) -> Iterator[Grid]:
     archive = _archive(data) if data.startswith(_ZIP) else None
     parts = archive.namelist() if archive else []
-    # Measured before calamine opens it, which would lay out every repeated cell at once.
+    # Check the size before calamine opens the file, because calamine expands every repeated cell at once.
     ods = number_formats.of_ods(archive) if archive and "content.xml" in parts else {}
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     for name in _chosen(book, wanted):
@@ -101,9 +100,8 @@ def _clock(seconds: float) -> str:
 
 
 def _number(value: float, mask: str) -> str:
-    text = format(
-        Decimal(f"{value:.15g}"), "f"
-    )  # A spreadsheet shows 15 digits, which hides binary rounding.
+    # A spreadsheet shows 15 digits, which hides binary rounding.
+    text = format(Decimal(f"{value:.15g}"), "f")
     if "0" not in mask or not text.isdigit():
         return text
     digits = list(text)

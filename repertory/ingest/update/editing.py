@@ -1,4 +1,4 @@
-"""A change made to a file that a person has edited, so that its comments, order and quoting stay."""
+"""Changes a file that a person has edited, and keeps its comments, order and quoting."""
 
 import io
 import re
@@ -14,7 +14,7 @@ from repertory.source.yaml.dumping import dump_yaml
 
 
 class _AllIsText(VersionedResolver):
-    """Left to itself, ruamel would write 0150 back as a number."""
+    """Without this resolver, ruamel would write 0150 back as a number."""
 
     @property
     def versioned_resolver(self) -> Any:
@@ -22,7 +22,7 @@ class _AllIsText(VersionedResolver):
 
 
 def edited(text: str, old: Data, new: Data) -> str | None:
-    """`old` is the short form of what `text` holds, and `new` of what it is to hold. None if that fails."""
+    """Change `text` from `old` to `new`, which are both in the short form. Return None if that fails."""
     yaml = _yaml(text)
     try:
         tree = yaml.load(text)
@@ -73,7 +73,7 @@ class _Editor:
         return self._fresh(new)
 
     def _edit_list(self, node: CommentedSeq, old: list[Any], new: list[Any]) -> None:
-        """A merge keeps the order of what stays, and adds at the end."""
+        """A merge keeps the order of the remaining items, and adds new items at the end."""
         surplus = len(old) - len(new)
         for at in reversed([at for at, item in enumerate(old) if item not in new][: max(surplus, 0)]):
             del node[at]
@@ -86,7 +86,7 @@ class _Editor:
         del node[len(new) :]
 
     def _fresh(self, value: Any) -> Any:
-        """Styled and quoted as in a new file."""
+        """Return the value with the style and quoting that it would have in a new file."""
         return self._yaml.load(dump_yaml({"value": value}))["value"]
 
 
@@ -100,7 +100,7 @@ def _delete(node: CommentedBase, name: str) -> None:
 
 
 def with_comments_of(old: str, new: str) -> str:
-    """ruamel ties a comment to the value before it, and drops it with that value. Those go to the end."""
+    """ruamel drops a comment together with the value before it. Add such comments at the end."""
     comments = re.findall(
         r"""^(?:[^#"'\n]|"[^"\n]*"|'[^'\n]*'|(?<=\w)['#])*?(?:^| )(#.*)$""", old, re.MULTILINE
     )

@@ -1,10 +1,10 @@
-"""Whether a table is a new edition of one imported before, whatever it or its map is called this year."""
+"""Recognizes a new edition of a table that was imported before, even if the table or its map was renamed."""
 
 from itertools import count
 from pathlib import Path
 
 from repertory.ingest.drafts import leaves
-from repertory.ingest.maps.map_file import Map, read_map
+from repertory.ingest.maps.map_file import ImportMap, read_map
 from repertory.ingest.tables import Dialect, read_table
 from repertory.ingest.tables.table import Table, header_key
 from repertory.ingest.update.keys import plain_key
@@ -25,7 +25,7 @@ def free_name(root: Path, name: str) -> str:
 
 
 def saved_map(root: Path, path: Path, dialect: Dialect) -> Path | None:
-    """The map under imports/ with the table's name, or else one that wrote mostly the same records."""
+    """Find the map in imports/ that has the table's name, or else one that wrote mostly the same records."""
     own = root / FOLDER / f"{name_of(path)}.yaml"
     for candidate in sorted((root / FOLDER).glob("*.y*ml"), key=lambda found: (found != own, found)):
         try:
@@ -37,14 +37,17 @@ def saved_map(root: Path, path: Path, dialect: Dialect) -> Path | None:
             continue
         present = sum(table.position(column) is not None for column in map_.columns)
         if 2 * present > len(map_.columns) and (
-            candidate == own or _continues(read_ledger(root, name_of(candidate)), table)
+            candidate == own or _is_new_edition(read_ledger(root, name_of(candidate)), table)
         ):
             return candidate
     return None
 
 
-def ledger_for(root: Path, map_: Map, table: Table) -> Ledger:
-    """That of the map's name, unless it is another map's; or that of the same map under another name."""
+def ledger_for(root: Path, map_: ImportMap, table: Table) -> Ledger:
+    """Return the ledger with the map's name, unless it belongs to a different map.
+
+    If the map was renamed, return the ledger that it had under its old name.
+    """
     name, columns = name_of(Path(map_.document.file)), sorted({header_key(column) for column in map_.columns})
     heads = [read_ledger(root, other, head_only=True) for other in ledger_names(root)]
     namesakes = [
@@ -57,14 +60,16 @@ def ledger_for(root: Path, map_: Map, table: Table) -> Ledger:
     ]
     ledger = next((read_ledger(root, head.name) for head in alike if head.name == name), None)
     candidates = (read_ledger(root, head.name) for head in heads if head in alike or head.columns == columns)
-    ledger = ledger or next((candidate for candidate in candidates if _continues(candidate, table)), None)
+    ledger = ledger or next(
+        (candidate for candidate in candidates if _is_new_edition(candidate, table)), None
+    )
     ledger = ledger or Ledger(free_name(root, name) if any(head.name == name for head in heads) else name)
     ledger.columns = columns
     return ledger
 
 
-def _continues(ledger: Ledger, table: Table) -> bool:
-    """Whether the table still has half of the ledger's records, judged by their names and towns."""
+def _is_new_edition(ledger: Ledger, table: Table) -> bool:
+    """Return whether the table still has half of the ledger's records, judged by names and towns."""
     entries = [entry for entry in ledger.entries.values() if entry.cls != "service"] or [
         *ledger.entries.values()
     ]

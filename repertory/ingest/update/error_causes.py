@@ -1,4 +1,4 @@
-"""An error in someone else's file, traced to the incoming element that causes it."""
+"""Traces an error in an existing file to the incoming element that causes it."""
 
 from collections.abc import Iterator
 
@@ -8,18 +8,20 @@ from repertory.model.record import Record
 from repertory.model.registry import Registry
 
 
-def causes(error: Finding, victim: Record, registry: Registry, incoming: set[Record]) -> Iterator[Finding]:
-    """The same error, at each element of an incoming record whose loss would fix it."""
-    trace = {"cycle-of-parts": _in_the_cycle, "isci-two-isils": _on_another_isil}.get(error.code, _sharing)
-    for record, element, position in trace(victim, registry, incoming):
+def causes(error: Finding, affected: Record, registry: Registry, incoming: set[Record]) -> Iterator[Finding]:
+    """Yield the same error at each incoming element whose removal would fix it."""
+    trace = {"cycle-of-parts": _in_the_cycle, "isci-two-isils": _on_another_isil}.get(
+        error.code, _sharing_an_identifier
+    )
+    for record, element, position in trace(affected, registry, incoming):
         yield Finding("error", error.code, record.file, error.message, path=(element, position))
 
 
 _Elements = Iterator[tuple[Record, str, int]]
 
 
-def _in_the_cycle(victim: Record, registry: Registry, incoming: set[Record]) -> _Elements:
-    cycle = _reached(victim, registry, "is part of") & _reached(victim, registry, "has part")
+def _in_the_cycle(affected: Record, registry: Registry, incoming: set[Record]) -> _Elements:
+    cycle = _reached(affected, registry, "is part of") & _reached(affected, registry, "has part")
     for record in sorted(cycle & incoming, key=lambda record: record.key):
         for position, relation in enumerate(record.data.get("relation", ())):
             if (
@@ -39,16 +41,16 @@ def _reached(start: Record, registry: Registry, type_: str) -> set[Record]:
     return reached
 
 
-def _sharing(victim: Record, registry: Registry, incoming: set[Record]) -> _Elements:
-    for identifier in victim.data.get("identifier", ()):
+def _sharing_an_identifier(affected: Record, registry: Registry, incoming: set[Record]) -> _Elements:
+    for identifier in affected.data.get("identifier", ()):
         for record, same in registry.by_identifier[identity(identifier)]:
             if record in incoming:
                 yield record, "identifier", record.data["identifier"].index(same)
 
 
-def _on_another_isil(victim: Record, registry: Registry, incoming: set[Record]) -> _Elements:
-    """ISO 27730 4.2: the ISIL that a holder's ISCIs already rest on stays."""
-    own = parse_isci(victim.active_identifier("ISCI") or "")
+def _on_another_isil(affected: Record, registry: Registry, incoming: set[Record]) -> _Elements:
+    """ISO 27730 4.2: keep the ISIL on which the holder's existing ISCIs are based."""
+    own = parse_isci(affected.active_identifier("ISCI") or "")
     holder = own and registry.holder_of({"authority": "ISIL", "value": own.isil})
     for record in incoming if own and holder else ():
         for position, identifier in enumerate(record.data.get("identifier", ())):

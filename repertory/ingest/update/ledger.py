@@ -1,6 +1,6 @@
-"""What a map last wrote: the common ancestor that lets a newer edition be merged with people's edits.
+"""A ledger holds what a map last wrote, so that a new edition can be merged with people's edits.
 
-It is JSON Lines, a record to a line in the order of keys, so that git shows and merges it well.
+It is stored as JSON Lines, with one record on each line in key order, so that git can show and merge it well.
 """
 
 import json
@@ -17,21 +17,21 @@ ENDING = ".ledger.jsonl"
 _FORMAT = 1
 
 
-class Entry(NamedTuple):
+class LedgerEntry(NamedTuple):
     key: str
     cls: str
     claim: str
     digest: str
     record: Data
-    """In the short form, as it was written."""
+    """The record in the short form, as it was written."""
 
 
 @dataclass
 class Ledger:
     name: str
     columns: list[str] = field(default_factory=list)
-    """Those that its map names, by which the same map is known under another name."""
-    entries: dict[str, Entry] = field(default_factory=dict)
+    """The columns that the map uses. They identify the map if it is renamed."""
+    entries: dict[str, LedgerEntry] = field(default_factory=dict)
 
     @property
     def file(self) -> str:
@@ -49,14 +49,14 @@ def ledger_names(root: Path) -> list[str]:
 
 
 def read_ledger(root: Path, name: str, *, head_only: bool = False) -> Ledger:
-    """An empty one, if there is none of that name."""
+    """Return an empty ledger if there is none with that name."""
     ledger, number = Ledger(name), 1
     path = root / ledger.file
     if not path.exists():
         return ledger
     try:
         if not path.resolve().is_relative_to(root.resolve()):
-            raise OSError("it is a link that leads out of the registry")
+            raise OSError("it is a link to a file outside the registry")
         with path.open(encoding="utf-8-sig") as lines:
             ledger.columns = _columns(json.loads(next(lines, "")))
             for number, line in enumerate(() if head_only else lines, 2):  # noqa: B007 (for the message)
@@ -65,8 +65,8 @@ def read_ledger(root: Path, name: str, *, head_only: bool = False) -> Ledger:
                     ledger.entries[entry.key] = entry
     except (OSError, ValueError, LookupError, TypeError, RecursionError) as error:
         raise InputError(
-            f"{ledger.file}:{number}: this ledger cannot be read ({error}). Restore it from git; "
-            "or delete it, and the next import will keep every value that the records already have."
+            f"{ledger.file}:{number}: this ledger cannot be read ({error}). Restore it from git, or delete "
+            f"it. If you delete it, the next import will keep every value that the records already have."
         ) from error
     return ledger
 
@@ -77,7 +77,9 @@ def _columns(head: Any) -> list[str]:
     return [str(column) for column in head["columns"]]
 
 
-def _entry(line: Any) -> Entry:
+def _entry(line: Any) -> LedgerEntry:
     if line["class"] not in FOLDERS or not isinstance(line["record"], dict):
-        raise ValueError("the line is no record")
-    return Entry(str(line["key"]), line["class"], str(line["claim"]), str(line["digest"]), line["record"])
+        raise ValueError("the line is not a record")
+    return LedgerEntry(
+        str(line["key"]), line["class"], str(line["claim"]), str(line["digest"]), line["record"]
+    )

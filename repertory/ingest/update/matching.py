@@ -1,13 +1,13 @@
-"""Which record of the registry a draft is a new edition of, so that it keeps its key."""
+"""Finds the existing record of which a draft is a new edition, so that the record keeps its key."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from repertory.ingest.drafts import Draft, leaves, likeness
+from repertory.ingest.drafts import Draft, leaves, similarity
 from repertory.ingest.update import keys
-from repertory.ingest.update.ledger import Entry, Ledger
+from repertory.ingest.update.ledger import Ledger, LedgerEntry
 from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
 from repertory.model.record import Record
@@ -16,17 +16,18 @@ from repertory.model.spelling import fold
 from repertory.model.text import Data
 from repertory.source.schema.normalize import Normalizer
 
-_MAX_RIVALS = 20
-"""Past so many with one key or one value, each draft is compared only with those that share a rarer value."""
+_MAX_CANDIDATES = 20
+"""If more records than this share a key or value, a draft is compared only with those sharing a rarer value.
+"""
 
 
 @dataclass(eq=False)
-class Known:
-    """A record of the registry, an entry of the ledger, or a record and its entry."""
+class KnownRecord:
+    """A record in the registry, an entry in the ledger, or both."""
 
     cls: str
     record: Record | None
-    entry: Entry | None
+    entry: LedgerEntry | None
     normalizer: Normalizer
 
     @property
@@ -45,22 +46,24 @@ class Known:
 
 class Matcher:
     def __init__(self, registry: Registry, ledger: Ledger, normalizer: Normalizer) -> None:
-        self.known = {record: Known(record.cls, record, None, normalizer) for record in registry.records}
-        self.deleted: list[Known] = []
-        """Entries whose records someone has deleted."""
-        self.matches: dict[Draft, Known] = {}
+        self.known = {
+            record: KnownRecord(record.cls, record, None, normalizer) for record in registry.records
+        }
+        self.deleted: list[KnownRecord] = []
+        """The ledger entries whose records someone has deleted."""
+        self.matches: dict[Draft, KnownRecord] = {}
         self._registry = registry
         self._attach(ledger, normalizer)
         self._free = {*self.known.values(), *self.deleted}
 
     def _attach(self, ledger: Ledger, normalizer: Normalizer) -> None:
-        """An entry finds its record by key or, if someone changed the key, by identifier."""
+        """Find each ledger entry's record by its key or, if someone changed the key, by an identifier."""
         lost = []
         for entry in ledger.entries.values():
             if (record := self._registry.get(entry.key)) and record.cls == entry.cls:
                 self.known[record].entry = entry
             else:
-                lost.append(Known(entry.cls, None, entry, normalizer))
+                lost.append(KnownRecord(entry.cls, None, entry, normalizer))
         for known in lost:
             holders = (
                 self._registry.holder_of(identifier) for identifier in known.base.get("identifier", ())
@@ -69,13 +72,13 @@ class Matcher:
                 (h for h in holders if h and h.cls == known.cls and not self.known[h].entry), None
             ):
                 self.known[found].entry = known.entry
-            elif len(lost) < len(ledger.entries):  # With every record gone, someone is starting afresh.
+            elif len(lost) < len(ledger.entries):  # If every record is gone, someone is starting again.
                 self.deleted.append(known)
 
     def taken_keys(self) -> set[str]:
         return {fold(known.key) for known in (*self.known.values(), *self.deleted)}
 
-    def unmatched(self) -> list[Known]:
+    def unmatched(self) -> list[KnownRecord]:
         return [known for known in (*self.known.values(), *self.deleted) if known in self._free]
 
     def match(self, drafts: list[Draft]) -> None:
@@ -87,41 +90,41 @@ class Matcher:
                         draft.key, self.matches[draft] = known.key, known
                         self._free.remove(known)
 
-    def _unchanged(self, drafts: list[Draft]) -> Iterator[tuple[Draft, Known]]:
+    def _unchanged(self, drafts: list[Draft]) -> Iterator[tuple[Draft, KnownRecord]]:
         by_digest = {known.entry.digest: known for known in self.unmatched() if known.entry}
         return ((draft, by_digest[draft.digest]) for draft in drafts if draft.digest in by_digest)
 
-    def _changed(self, drafts: list[Draft]) -> Iterator[tuple[Draft, Known]]:
-        """By identifier, or by the key that the row asked for last time. The likeliest pairs come first."""
-        index: dict[object, list[Known]] = defaultdict(list)
+    def _changed(self, drafts: list[Draft]) -> Iterator[tuple[Draft, KnownRecord]]:
+        """Match by identifier, or by the key that the row asked for last time. The best pairs come first."""
+        index: dict[object, list[KnownRecord]] = defaultdict(list)
         for known in self.unmatched():
             for handle in (*_handles(known), *([known.entry.claim] if known.entry else ())):
                 index[handle].append(known)
-        self._index_crowds(index)
+        self._index_large_groups(index)
         pairs = [(draft, known) for draft in drafts for known in self._candidates(draft, index)]
         scored = [(score, draft, known) for draft, known in pairs if (score := _score(draft, known))]
         scored.sort(key=lambda one: (one[0], one[1].digest, one[2].key), reverse=True)
         return ((draft, known) for _, draft, known in scored)
 
-    def _index_crowds(self, index: dict[object, list[Known]]) -> None:
-        for claim, crowd in list(index.items()):
-            for known in crowd if isinstance(claim, str) and len(crowd) > _MAX_RIVALS else ():
+    def _index_large_groups(self, index: dict[object, list[KnownRecord]]) -> None:
+        for claim, group in list(index.items()):
+            for known in group if isinstance(claim, str) and len(group) > _MAX_CANDIDATES else ():
                 for leaf in set(leaves(known.data)):
                     index[claim, leaf].append(known)
 
-    def _candidates(self, draft: Draft, index: dict[object, list[Known]]) -> set[Known]:
+    def _candidates(self, draft: Draft, index: dict[object, list[KnownRecord]]) -> set[KnownRecord]:
         handles: list[object] = [draft.claim, *map(identity, draft.data.get("identifier", ()))]
-        if len(index.get(draft.claim, ())) > _MAX_RIVALS:
+        if len(index.get(draft.claim, ())) > _MAX_CANDIDATES:
             handles += [(draft.claim, leaf) for leaf in leaves(draft.data)]
         return {
             known
             for handle in handles
-            if len(found := index.get(handle, ())) <= _MAX_RIVALS
+            if len(found := index.get(handle, ())) <= _MAX_CANDIDATES
             for known in found
         }
 
-    def _by_key(self, drafts: list[Draft]) -> Iterator[tuple[Draft, Known]]:
-        """A record that no ledger has, with the key and the name that the draft would get."""
+    def _by_key(self, drafts: list[Draft]) -> Iterator[tuple[Draft, KnownRecord]]:
+        """Match a record that is not in the ledger, but has the key and name that the draft would get."""
         for draft, key in keys.assign(drafts, set()).items():
             record = self._registry.get(key) or self._registry.get(draft.claim)
             if record and not self.known[record].entry and not _contradict(draft.data, record.data):
@@ -129,7 +132,7 @@ class Matcher:
                 if (
                     is_unreadable
                     or _names(draft.data) & _names(record.data)
-                    or likeness(draft.data, record.data) > 0.7
+                    or similarity(draft.data, record.data) > 0.7
                 ):
                     yield draft, self.known[record]
 
@@ -138,20 +141,20 @@ def active_identifiers(data: Data) -> set[Handle]:
     return {identity(identifier) for identifier in data.get("identifier", ()) if is_active(identifier)}
 
 
-def _handles(known: Known) -> set[Handle]:
+def _handles(known: KnownRecord) -> set[Handle]:
     return active_identifiers(known.base) | active_identifiers(known.record.data if known.record else {})
 
 
-def _score(draft: Draft, known: Known) -> tuple[bool, int, bool, float] | None:
+def _score(draft: Draft, known: KnownRecord) -> tuple[bool, int, bool, float] | None:
     shared = len(active_identifiers(draft.data) & _handles(known))
     same_claim = (known.entry.claim if known.entry else fold(known.key)) == draft.claim
     if not same_claim and _contradict(draft.data, known.data):
         return None
-    return same_claim and shared > 0, shared, same_claim, likeness(draft.data, known.data)
+    return same_claim and shared > 0, shared, same_claim, similarity(draft.data, known.data)
 
 
 def _contradict(new: Data, old: Data) -> bool:
-    """Each has an ISIL or an ISCI, and the new does not know the old one's, even as a former one."""
+    """Return whether both have an ISIL or ISCI, and `new` does not list the old one even as a former one."""
     had, has = active_identifiers(old), active_identifiers(new)
     common = {authority for authority, _ in had} & {authority for authority, _ in has} & {"isil", "isci"}
     named = {identity(identifier) for identifier in new.get("identifier", ())}

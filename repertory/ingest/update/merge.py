@@ -1,35 +1,35 @@
-"""Two editions of a record made one, in the normal form."""
+"""Merges editions of a record, in the normal form."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from repertory.ingest.drafts import leaves, likeness
+from repertory.ingest.drafts import leaves, similarity
 from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
 from repertory.model.text import Data
 from repertory.source.schema.shapes import shape_of
 
 _WHOLE = {"coordinates", "day", "open", "target"}
-"""Half of one edition's and half of another's would be nobody's."""
+"""These elements are replaced whole, because a mix of two editions would be wrong."""
 _SETS = {"type", "subject", "language", "function", "relation", "info_pointer"}
-"""Where both sides add to these, both additions stay."""
+"""If both sides add items to these elements, both additions are kept."""
 _SHORTHANDS = ("website", "email", "phone", "fax")
 _MAX_COMPARISONS = 10_000
 
 
-class Clash(NamedTuple):
+class MergeConflict(NamedTuple):
     element: str
     kept: str
     offered: str
 
 
-def three_way(base: Data, theirs: Data, ours: Data) -> tuple[Data, list[Clash]]:
-    """`ours` with what the source changed from `base` to `theirs`. Where both changed a value, ours stays."""
-    clashes: list[Clash] = []
-    return _merge(base, theirs, ours, (), clashes), clashes
+def three_way_merge(base: Data, theirs: Data, ours: Data) -> tuple[Data, list[MergeConflict]]:
+    """Apply the source's changes (`base` to `theirs`) to `ours`. If both changed a value, ours is kept."""
+    conflicts: list[MergeConflict] = []
+    return _merge(base, theirs, ours, (), conflicts), conflicts
 
 
-def _merge(base: Any, theirs: Any, ours: Any, path: tuple[str, ...], clashes: list[Clash]) -> Any:
+def _merge(base: Any, theirs: Any, ours: Any, path: tuple[str, ...], conflicts: list[MergeConflict]) -> Any:
     """None stands for an absent element."""
     if theirs in (base, ours):
         return ours
@@ -37,26 +37,30 @@ def _merge(base: Any, theirs: Any, ours: Any, path: tuple[str, ...], clashes: li
     if name not in _WHOLE:
         if isinstance(theirs or ours, list):
             merge = _merge_hours if name == "hours" and ours != base else _merge_lists
-            return merge(base or [], theirs or [], ours or [], path, clashes) or None
+            return merge(base or [], theirs or [], ours or [], path, conflicts) or None
         if isinstance(theirs, dict) and isinstance(ours, dict):
-            return _merge_parts(base or {}, theirs, ours, path, clashes)
+            return _merge_parts(base or {}, theirs, ours, path, conflicts)
     if ours == base:
         return theirs
     if name != "region_code":
-        clashes.append(Clash(".".join(step for step in path if step != "value"), shown(ours), shown(theirs)))
+        conflicts.append(
+            MergeConflict(".".join(step for step in path if step != "value"), shown(ours), shown(theirs))
+        )
     return ours
 
 
-def _merge_parts(base: Data, theirs: Data, ours: Data, path: tuple[str, ...], clashes: list[Clash]) -> Data:
+def _merge_parts(
+    base: Data, theirs: Data, ours: Data, path: tuple[str, ...], conflicts: list[MergeConflict]
+) -> Data:
     merged = {
-        name: _merge(base.get(name), theirs.get(name), ours.get(name), (*path, name), clashes)
+        name: _merge(base.get(name), theirs.get(name), ours.get(name), (*path, name), conflicts)
         for name in ours | theirs
     }
     return {name: value for name, value in merged.items() if value is not None}
 
 
 def _merge_lists(
-    base: list[Any], theirs: list[Any], ours: list[Any], path: tuple[str, ...], clashes: list[Clash]
+    base: list[Any], theirs: list[Any], ours: list[Any], path: tuple[str, ...], conflicts: list[MergeConflict]
 ) -> list[Any]:
     name = path[-1]
     in_theirs, in_ours = _pairs(base, theirs, name), _pairs(base, ours, name)
@@ -64,18 +68,18 @@ def _merge_lists(
     for at, item in enumerate(base):
         new, where = theirs[in_theirs[at]] if at in in_theirs else None, _path_of(item, path)
         if at in in_ours:
-            merged[in_ours[at]] = _merge(item, new, ours[in_ours[at]], where, clashes)
+            merged[in_ours[at]] = _merge(item, new, ours[in_ours[at]], where, conflicts)
         else:
-            _merge(item, new, None, where, clashes)
-    # Both filled the same gap, such as a missing telephone number.
+            _merge(item, new, None, where, conflicts)
+    # Both sides may have added the same kind of item, such as a missing telephone number.
     had = {_kind(item, name) for item in base}
     own = [
         None if at in in_ours.values() or _kind(item, name) in had else item for at, item in enumerate(ours)
     ]
     both = {} if name in _SETS else _pairs(added, own, name)
     for at, other in both.items():
-        merged[other] = _merge(None, added[at], ours[other], _path_of(added[at], path), clashes)
-    merged += [item for at, item in enumerate(added) if at not in both and not _is_said(item, merged)]
+        merged[other] = _merge(None, added[at], ours[other], _path_of(added[at], path), conflicts)
+    merged += [item for at, item in enumerate(added) if at not in both and not _is_present(item, merged)]
     merged = [item for item in merged if item is not None]
     return sorted(merged, key=_shorthand_rank) if name == "electronic_address" and added else merged
 
@@ -85,25 +89,29 @@ def _path_of(item: Any, path: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _shorthand(item: Any) -> str:
-    """`phone`, for an electronic address that is written `phone: ...`."""
+    """Return the shorthand, such as `phone` for an electronic address that is written `phone: ...`."""
     types = item["type"] if isinstance(item, dict) and item.keys() == {"type", "value"} else []
     return str(types[0]["value"]) if len(types) == 1 and types[0]["value"] in _SHORTHANDS else ""
 
 
 def _shorthand_rank(item: Data) -> int:
-    """The order in which a file's shorthands are read, and so the only one in which they can be written."""
+    """Shorthands are read in this order, so they can only be written in this order."""
     return ("", *_SHORTHANDS).index(_shorthand(item))
 
 
 def _merge_hours(
-    base: list[Data], theirs: list[Data], ours: list[Data], path: tuple[str, ...], clashes: list[Clash]
+    base: list[Data],
+    theirs: list[Data],
+    ours: list[Data],
+    path: tuple[str, ...],
+    conflicts: list[MergeConflict],
 ) -> list[Data]:
-    """Day by day, since the editions may group their days differently."""
+    """Merge day by day, because the editions may group their days differently."""
     weeks = [_by_day(hours) for hours in (base, theirs, ours)]
     alike: dict[tuple[str, ...], list[int]] = {}
     for day in range(1, 8):
         old, new, own = (week.get(day) for week in weeks)
-        if times := _merge(old, new, own, (*path, "open"), clashes):
+        if times := _merge(old, new, own, (*path, "open"), conflicts):
             alike.setdefault(tuple(times), []).append(day)
     merged = [{"day": days, "open": list(times)} for times, days in alike.items()]
     return ours if _by_day(merged) == weeks[2] else merged
@@ -117,15 +125,15 @@ def _by_day(hours: list[Data]) -> dict[int, list[str]]:
     return week
 
 
-def _is_said(item: Any, items: list[Any]) -> bool:
-    """Whether it is there already; a wording is, even under another language."""
+def _is_present(item: Any, items: list[Any]) -> bool:
+    """Return whether the item is in the list. The same text in another language counts as the same item."""
     if isinstance(item, dict) and "language" in item and "value" in item:
         return any(other and other["value"] == item["value"] for other in items)
     return item in items
 
 
 def _kind(item: Any, name: str) -> Any:
-    """Only items of one kind can be editions of each other: a telephone number never becomes a website."""
+    """Only items of the same kind are paired, so a telephone number never becomes a website."""
     if not isinstance(item, dict):
         return None
     if name == "identifier":
@@ -135,7 +143,7 @@ def _kind(item: Any, name: str) -> Any:
 
 
 def _pairs(old: list[Any], new: list[Any], name: str) -> dict[int, int]:
-    """Where each old item stands among the new: the equal ones first, then the likest of a kind."""
+    """Map each old position to a new one. Equal items are paired first, then the most similar of a kind."""
     places: dict[str, list[int]] = {}
     for at, item in enumerate(new):
         places.setdefault(_signature(item, name), []).append(at)
@@ -144,7 +152,7 @@ def _pairs(old: list[Any], new: list[Any], name: str) -> dict[int, int]:
     waiting = [at for at in range(len(old)) if at not in pairs]
     if len(free) * len(waiting) <= _MAX_COMPARISONS:
         alike = [(a, b) for a in waiting for b in free if _kind(old[a], name) == _kind(new[b], name)]
-        for a, b in sorted(alike, key=lambda pair: -likeness(old[pair[0]], new[pair[1]])):
+        for a, b in sorted(alike, key=lambda pair: -similarity(old[pair[0]], new[pair[1]])):
             if a not in pairs and b not in pairs.values():
                 pairs[a] = b
     return pairs
@@ -155,27 +163,30 @@ def _signature(item: Any, name: str) -> str:
 
 
 def shown(value: Any) -> str:
-    """An element's values alone, for a message."""
-    idle = ("language", "role", "type", "tag", "key", "region_code")
+    """Return only the values of an element, for use in a message."""
+    ignored = ("language", "role", "type", "tag", "key", "region_code")
     return ", ".join(
-        leaf for names, leaf in leaves([] if value is None else value) if set(names).isdisjoint(idle)
+        leaf for names, leaf in leaves([] if value is None else value) if set(names).isdisjoint(ignored)
     )
 
 
-def united(cls: str, editions: list[Data]) -> tuple[Data, list[tuple[int, Clash]]]:
-    """One record from several rows: what may repeat is united. Each clash comes with its edition's place."""
+def combine_rows(cls: str, editions: list[Data]) -> tuple[Data, list[tuple[int, MergeConflict]]]:
+    """Combine several rows into one record, with all the values of each repeatable element.
+
+    Each conflict is returned with the position of the edition that caused it.
+    """
     record: Data = {}
-    clashes = []
+    conflicts = []
     for name in dict.fromkeys(name for edition in editions for name in edition):
         given = [(at, edition[name]) for at, edition in enumerate(editions) if name in edition]
         if shape_of(cls).elements[name].repeats:
             record[name] = list(_distinct([item for _, items in given for item in items], name))
         else:
             record[name] = first = given[0][1]
-            clashes += [
-                (at, Clash(name, shown(first), shown(value))) for at, value in given if value != first
+            conflicts += [
+                (at, MergeConflict(name, shown(first), shown(value))) for at, value in given if value != first
             ]
-    return record, clashes
+    return record, conflicts
 
 
 def _distinct(items: list[Any], name: str) -> Iterator[Any]:

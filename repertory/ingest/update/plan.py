@@ -1,17 +1,17 @@
-"""Drafts that have their keys, brought into the registry: made valid, merged with people's edits, written."""
+"""Brings drafts into the registry: repairs them, merges them with people's edits and writes them."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from repertory.ingest.drafts import Draft
-from repertory.ingest.report import Outcome, Remark
+from repertory.ingest.report import ImportResult, Remark
 from repertory.ingest.update.editing import edited, with_comments_of
-from repertory.ingest.update.ledger import Entry, Ledger
-from repertory.ingest.update.matching import Known, Matcher, active_identifiers
-from repertory.ingest.update.merge import Clash, three_way
-from repertory.ingest.update.repair import mend, settle_identifiers
-from repertory.ingest.update.writing import sweep, write_file
+from repertory.ingest.update.ledger import Ledger, LedgerEntry
+from repertory.ingest.update.matching import KnownRecord, Matcher, active_identifiers
+from repertory.ingest.update.merge import MergeConflict, three_way_merge
+from repertory.ingest.update.repair import repair, resolve_identifier_conflicts
+from repertory.ingest.update.writing import remove_unfinished, write_file
 from repertory.model.finding import ElementPath, InputError, quoted
 from repertory.model.record import FOLDERS, Record
 from repertory.model.registry import Handle
@@ -28,14 +28,14 @@ from repertory.source.yaml.decoding import decode, read_bytes
 from repertory.source.yaml.dumping import dump_yaml
 
 Locator = Callable[[Draft, ElementPath, str], tuple[str, str]]
-"""The column and the cell that an element of a draft came from, given a message about it."""
+"""Given a message about an element of a draft, returns the column and cell that the element came from."""
 
 _BATCH = 500
 _READ_FIRST = ("key", "name", "type", "identifier")
 
 
 def open_registry(root: Path, progress: Progress = no_progress) -> Source:
-    """The registry as it stands. An empty folder is an empty registry."""
+    """Read the registry. An empty folder is treated as an empty registry."""
     source = (
         read_folder(root, progress) if is_registry(root) else Source(root, Settings(), Settings(), [], [])
     )
@@ -46,27 +46,29 @@ def open_registry(root: Path, progress: Progress = no_progress) -> Source:
 
 
 @dataclass(eq=False)
-class _Change:
+class _PlannedChange:
     draft: Draft
     record: Record
-    """As the source gives it, made valid."""
-    known: Known | None
+    """The record as the source gives it, after repair."""
+    known: KnownRecord | None
     merged: Record | None = None
-    """What an existing file is to hold, if that is not what it holds."""
+    """The new content of an existing file, or None if the file does not change."""
     text: str = ""
     is_withheld: bool = False
 
 
-class Update:
-    """Match drafts through `matcher`, give the others keys, then `plan` and `write`."""
+class RegistryUpdate:
+    """Match drafts with `matcher`, give keys to the other drafts, and then call `plan` and `write`."""
 
-    def __init__(self, source: Source, ledger: Ledger, outcome: Outcome, progress: Progress = no_progress):
-        self.source, self.ledger, self.outcome, self.progress = source, ledger, outcome, progress
+    def __init__(
+        self, source: Source, ledger: Ledger, result: ImportResult, progress: Progress = no_progress
+    ):
+        self.source, self.ledger, self.result, self.progress = source, ledger, result, progress
         self.normalizer = Normalizer(source.settings)
         self.matcher = Matcher(source.registry, ledger, self.normalizer)
         self.locate: Locator = lambda draft, path, message: ("", "")
-        self._changes: list[_Change] = []
-        self._faulty = {finding.file for finding in source.findings if finding.severity == "error"}
+        self._changes: list[_PlannedChange] = []
+        self._invalid_files = {finding.file for finding in source.findings if finding.severity == "error"}
 
     def plan(self, drafts: Sequence[Draft], folder: str = "") -> list[Draft]:
         """Fill in the outcome, and return the drafts that get no record. New files go in `folder`."""
@@ -80,15 +82,18 @@ class Update:
             if done % _BATCH == 0 and self.source.readings:
                 self.progress("Comparing records", done, len(self._changes))
         self._withhold_what_would_not_validate()
-        self._sum_up()
+        self._summarize()
         planned = {change.draft for change in self._changes}
         return [draft for draft in drafts if draft not in planned]
 
     def write(self) -> None:
-        """The ledger goes last: after an interruption, the next import finds the records and carries on."""
+        """The ledger is written last.
+
+        After an interruption, the next import finds the records and continues.
+        """
         root, groups = self.source.root, batches(self._changes, _BATCH)
-        sweep(root / RECORDS)
-        sweep((root / self.ledger.file).parent)
+        remove_unfinished(root / RECORDS)
+        remove_unfinished((root / self.ledger.file).parent)
         done = 0
         for entries in spread(self._write_batch, groups, len(groups) > 3):
             self.ledger.entries |= {entry.key: entry for entry in entries}
@@ -100,42 +105,43 @@ class Update:
                 self.ledger.entries.pop(change.known.entry.key, None)
         write_file(root, self.ledger.file, self.ledger.as_text())
 
-    def say(self, draft: Draft, code: str, message: str, path: ElementPath = ()) -> None:
+    def warn(self, draft: Draft, code: str, message: str, path: ElementPath = ()) -> None:
         column, value = self.locate(draft, path, message) if path else ("", "")
-        self.outcome.remarks.append(
+        self.result.remarks.append(
             Remark(draft.rows[0] if draft.rows else 0, column, code, message, value, draft.key)
         )
 
-    def _change(self, draft: Draft, folder: str, files: set[str]) -> _Change | None:
+    def _change(self, draft: Draft, folder: str, files: set[str]) -> _PlannedChange | None:
         known = self.matcher.matches.get(draft)
         if known and not known.record:
-            fix = f"to bring it back, delete its line in {self.ledger.file}"
-            self.say(
+            fix = f"to restore it, delete its line in {self.ledger.file}"
+            self.warn(
                 draft,
                 "deleted-here",
-                f"{quoted(draft.key)} was deleted from the registry, and stays so; {fix}",
+                f"{quoted(draft.key)} was deleted from the registry, and was not imported again; {fix}",
             )
             return None
         stem = "/".join(filter(None, (RECORDS, FOLDERS[draft.cls], folder, slug(draft.key))))
         file = known.record.file if known and known.record else f"{stem}.yaml"
-        while not known and file.casefold() in files:  # A file of that name holds a record with another key.
+        # A file with that name contains a record with another key.
+        while not known and file.casefold() in files:
             file = file.removesuffix(".yaml") + "_.yaml"
-        return _Change(draft, Record(draft.cls, draft.key, file, draft.data), known)
+        return _PlannedChange(draft, Record(draft.cls, draft.key, file, draft.data), known)
 
-    def _made_valid(self, changes: list[_Change]) -> list[_Change]:
+    def _made_valid(self, changes: list[_PlannedChange]) -> list[_PlannedChange]:
         settings = self.source.settings
         by_record = {change.record: change for change in changes}
         replaced = {change.known.record for change in changes if change.known}
         others = [record for record in self.source.registry.records if record not in replaced]
-        mends = list(settle_identifiers(list(by_record), dict(self._holders(changes)), settings))
+        repairs = list(resolve_identifier_conflicts(list(by_record), dict(self._holders(changes)), settings))
         self.progress("Checking records", 0, 1)
-        kept, more = mend(list(by_record), others, self.source)
-        for record, path, code, message in mends + more:
-            self.say(by_record[record].draft, code, message, path)
+        kept, more = repair(list(by_record), others, self.source)
+        for record, path, code, message in repairs + more:
+            self.warn(by_record[record].draft, code, message, path)
         return [by_record[record] for record in kept]
 
-    def _holders(self, changes: list[_Change]) -> Iterator[tuple[Handle, str]]:
-        """Who holds each identifier now, but for those that the source itself takes away."""
+    def _holders(self, changes: list[_PlannedChange]) -> Iterator[tuple[Handle, str]]:
+        """Yield the key that holds each identifier now, except for identifiers that the source removes."""
         by_record = {change.known.record: change for change in changes if change.known}
         for record in self.source.registry.records:
             held = active_identifiers(record.data)
@@ -144,21 +150,26 @@ class Update:
                 held -= dropped and dropped & active_identifiers(change.known.base)
             yield from ((handle, record.key) for handle in held)
 
-    def _merge(self, change: _Change, known: Known, ours: Record) -> None:
+    def _merge(self, change: _PlannedChange, known: KnownRecord, ours: Record) -> None:
         theirs = change.record.data
         if theirs == ours.data or theirs == known.base:
             return
-        if ours.file in self._faulty:
+        if ours.file in self._invalid_files:
             self._withhold(change, "it has errors; run `repertory validate`")
             return
-        merged, clashes = three_way(known.base, theirs, ours.data)
-        for clash in clashes:
-            self.say(change.draft, "clash", _clash_message(clash, ours.file), tuple(clash.element.split(".")))
+        merged, conflicts = three_way_merge(known.base, theirs, ours.data)
+        for conflict in conflicts:
+            self.warn(
+                change.draft,
+                "clash",
+                _conflict_message(conflict, ours.file),
+                tuple(conflict.element.split(".")),
+            )
         if merged != ours.data:
             change.merged = replace(ours, data=merged)
             self._edit(change, ours, merged)
 
-    def _edit(self, change: _Change, ours: Record, merged: Data) -> None:
+    def _edit(self, change: _PlannedChange, ours: Record, merged: Data) -> None:
         text = decode(content := read_bytes(self.source.root, ours.file))
         old, new = self._short(ours), self._short(replace(ours, data=merged))
         fresh = dump_yaml(new)
@@ -175,12 +186,12 @@ class Update:
             fresh = with_comments_of(text, kept if kept and is_right else fresh)
         change.text = fresh.replace("\n", "\r\n") if b"\r\n" in content else fresh
 
-    def _withhold(self, change: _Change, reason: str) -> None:
+    def _withhold(self, change: _PlannedChange, reason: str) -> None:
         change.merged, change.is_withheld = None, True
-        self.say(change.draft, "not-updated", f"{change.record.file} was left as it is: {reason}")
+        self.warn(change.draft, "not-updated", f"{change.record.file} was not updated: {reason}")
 
     def _withhold_what_would_not_validate(self) -> None:
-        """The source's records are valid together, and so were people's; a mixture of the two need not be."""
+        """The source's records may be valid, and people's records may be valid, while their merge is not."""
         while any(c.known and self._result(c).data != c.record.data for c in self._changes):
             written = {c.record.file: c for c in self._changes if c.merged or not c.known}
             if not written:
@@ -188,30 +199,28 @@ class Update:
             untouched = [record for record in self.source.registry.records if record.file not in written]
             results = {self._result(change): change for change in written.values()}
             before = {record: record.data for record in results}
-            kept, mends = mend(list(results), untouched, self.source)
-            edited_ones = {results[m.record]: m.message for m in mends if results[m.record].known}
+            kept, repairs = repair(list(results), untouched, self.source)
+            edited_ones = {results[m.record]: m.message for m in repairs if results[m.record].known}
             for change, reason in edited_ones.items():
                 self._withhold(change, reason.rpartition(";")[0])
             if not edited_ones:
-                for record, path, code, message in mends:
-                    self.say(results[record].draft, code, message, path)
+                for record, path, code, message in repairs:
+                    self.warn(results[record].draft, code, message, path)
                 lost = results.keys() - set(kept)
                 self._changes = [change for change in self._changes if change.record not in lost]
                 return
             for record, data in before.items():
                 record.data = data
 
-    def _result(self, change: _Change) -> Record:
+    def _result(self, change: _PlannedChange) -> Record:
         return change.merged or (change.known and change.known.record) or change.record
 
-    def _sum_up(self) -> None:
-        outcome = self.outcome
+    def _summarize(self) -> None:
+        result = self.result
         for change in self._changes:
-            group = (
-                outcome.updated if change.merged else outcome.unchanged if change.known else outcome.created
-            )
+            group = result.updated if change.merged else result.unchanged if change.known else result.created
             group.append(change.record.file)
-        outcome.left = [
+        result.missing_from_source = [
             known.record.file for known in self.matcher.unmatched() if known.entry and known.record
         ]
 
@@ -220,7 +229,7 @@ class Update:
         short |= {} if stem_of(record.file) == record.key else {"key": record.key}
         return {name: short[name] for name in _READ_FIRST if name in short} | short
 
-    def _write_batch(self, changes: Sequence[_Change]) -> list[Entry]:
+    def _write_batch(self, changes: Sequence[_PlannedChange]) -> list[LedgerEntry]:
         entries = []
         for change in changes:
             draft, short = change.draft, self._short(change.record)
@@ -228,11 +237,13 @@ class Update:
                 write_file(self.source.root, change.record.file, change.text or dump_yaml(short))
             short.pop("key", None)
             if not change.is_withheld:
-                entries.append(Entry(draft.key, draft.cls, draft.claim, draft.digest, short))
+                entries.append(LedgerEntry(draft.key, draft.cls, draft.claim, draft.digest, short))
         return entries
 
 
-def _clash_message(clash: Clash, file: str) -> str:
-    kept = f"keeps {quoted(clash.kept, 200)}" if clash.kept else "has had it deleted"
-    offered = f"has {quoted(clash.offered, 200)}" if clash.offered else "has dropped it"
-    return f"{clash.element}: the source {offered}, but {file} {kept}"
+def _conflict_message(conflict: MergeConflict, file: str) -> str:
+    kept = (
+        f"keeps {quoted(conflict.kept, 200)}" if conflict.kept else "has no value, because someone deleted it"
+    )
+    offered = f"has {quoted(conflict.offered, 200)}" if conflict.offered else "has removed it"
+    return f"{conflict.element}: the source {offered}, but {file} {kept}"

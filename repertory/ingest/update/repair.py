@@ -1,4 +1,4 @@
-"""Incoming records, changed as little as it takes for the registry to validate with them in it."""
+"""Makes the smallest changes to incoming records that let the registry validate with them."""
 
 import re
 from collections import defaultdict
@@ -26,7 +26,7 @@ from repertory.source.yaml.dumping import dump_yaml
 _MAX_ROUNDS = 50
 
 
-class Mend(NamedTuple):
+class Repair(NamedTuple):
     record: Record
     path: ElementPath
     code: str
@@ -34,7 +34,7 @@ class Mend(NamedTuple):
 
 
 def as_note(label: str, value: str) -> str:
-    """Notes are Markdown, in which a cell's own marks must stay as they are."""
+    """Notes are Markdown, so characters in the cell that Markdown would interpret are escaped."""
     return f"{label}: " + re.sub(r"([\\`*\[\]<]|(?<!\w)_)", r"\\\1", value[:2000])
 
 
@@ -45,10 +45,10 @@ def with_note(data: Data, note: str, language: str) -> Data:
     return data | {"notes": notes | {"note": [first | {"value": text}, *rest]}}
 
 
-def settle_identifiers(
+def resolve_identifier_conflicts(
     records: list[Record], holders: dict[Handle, str], settings: Settings
-) -> Iterator[Mend]:
-    """An identifier stays with the key in `holders`, or else with the first record. The later get a note."""
+) -> Iterator[Repair]:
+    """An identifier stays with its key in `holders`, or else with the first record. Others get a note."""
     holders = dict(holders)
     for record in records:
         kept: dict[tuple[Handle, bool], Data] = {}
@@ -59,33 +59,33 @@ def settle_identifiers(
                 continue
             note = as_note("Also listed under an identifier that another record holds", shown(identifier))
             record.data = with_note(record.data, note, settings.text_language)
-            message = f'{shown(identifier)} already belongs to "{holder}", so here it is only a note'
-            yield Mend(record, ("identifier",), "identifier-taken", message)
+            message = f'{shown(identifier)} already belongs to "{holder}", so here it was kept only as a note'
+            yield Repair(record, ("identifier",), "identifier-taken", message)
         if len(kept) < len(given):
             record.data = without(record.data, ("identifier",)) | (
                 {"identifier": [*kept.values()]} if kept else {}
             )
 
 
-def mend(records: list[Record], others: list[Record], source: Source) -> tuple[list[Record], list[Mend]]:
-    """The records that can be written beside `others`, without the elements that any check calls errors."""
-    mends: list[Mend] = []
+def repair(records: list[Record], others: list[Record], source: Source) -> tuple[list[Record], list[Repair]]:
+    """Remove the elements that cause errors, and return the records that can be written with `others`."""
+    repairs: list[Repair] = []
     settings, normalizer = source.settings, Normalizer(source.settings)
     for _ in range(_MAX_ROUNDS):
-        faults = _faults(records, others, source)
-        if not faults:
-            return records, mends
+        by_record = _errors_by_record(records, others, source)
+        if not by_record:
+            return records, repairs
         lost = set()
-        for record, findings in faults.items():
-            mends += [_told(record, finding) for finding in findings]
+        for record, findings in by_record.items():
+            repairs += [_as_repair(record, finding) for finding in findings]
             if not _leave_out(record, findings, normalizer, settings.text_language):
                 lost.add(record)
         records = [record for record in records if record not in lost]
-    raise InputError(f"The records cannot be made valid, so nothing was written: {mends[-1].message}.")
+    raise InputError(f"The records cannot be made valid, so nothing was written: {repairs[-1].message}.")
 
 
 def _errors(records: list[Record], source: Source) -> list[Finding]:
-    """What would stop a build, were these the registry's records."""
+    """Return the errors that would stop a build if these were the registry's records."""
     trial = replace(source, findings=[])
     trial.registry = Registry(source.settings, records)
     found = unplaced_findings(trial)
@@ -103,35 +103,41 @@ def _too_large(record: Record, language: str) -> Iterator[Finding]:
             )
 
 
-def _faults(records: list[Record], others: list[Record], source: Source) -> dict[Record, list[Finding]]:
+def _errors_by_record(
+    records: list[Record], others: list[Record], source: Source
+) -> dict[Record, list[Finding]]:
     by_file = {record.file: record for record in records}
     errors = _errors([*others, *records], source)
     errors += [found for record in records for found in _too_large(record, source.settings.text_language)]
     own = [found for found in errors if found.file in by_file]
-    faults: dict[Record, list[Finding]] = defaultdict(list)
+    by_record: dict[Record, list[Finding]] = defaultdict(list)
     for finding in own or (errors and _traced(errors, records, others, source)):
-        faults[by_file[finding.file]].append(finding)
-    return faults
+        by_record[by_file[finding.file]].append(finding)
+    return by_record
 
 
 def _traced(
     errors: list[Finding], records: list[Record], others: list[Record], source: Source
 ) -> list[Finding]:
-    """Of the errors in others' files, those that the records would cause, moved to their causes."""
+    """Find the errors that the records would cause in other files, and report each at its cause."""
     before = {(old.file, old.code, old.path) for old in _errors(others, source)}
-    victims = {record.file: record for record in others}
-    caused = [new for new in errors if new.file in victims and (new.file, new.code, new.path) not in before]
+    others_by_file = {record.file: record for record in others}
+    caused = [
+        new for new in errors if new.file in others_by_file and (new.file, new.code, new.path) not in before
+    ]
     registry, incoming = Registry(source.settings, [*others, *records]), set(records)
-    # One of a kind a round, where mending one mends them all.
+    # Handle one error of a kind in each round, if fixing one fixes them all.
     firsts = {(new.code, "" if new.code == "isci-two-isils" else new.file): new for new in caused}.values()
-    traced = [cause for new in firsts for cause in causes(new, victims[new.file], registry, incoming)]
+    traced = [cause for new in firsts for cause in causes(new, others_by_file[new.file], registry, incoming)]
     if caused and not traced:
-        raise InputError(f"Nothing was written, since {caused[0].file} would be wrong: {caused[0].message}.")
+        raise InputError(
+            f"Nothing was written, because {caused[0].file} would have an error: {caused[0].message}."
+        )
     return traced
 
 
-def _reach(data: Data, path: ElementPath) -> ElementPath:
-    """What to leave out: the element itself or, where a required part is missing, what lacks it."""
+def _path_to_remove(data: Data, path: ElementPath) -> ElementPath:
+    """Return the path of the element or, if a required part is missing, of the element that lacks it."""
     value: Any = data
     for reached, step in enumerate(path):
         try:
@@ -141,14 +147,16 @@ def _reach(data: Data, path: ElementPath) -> ElementPath:
     return path
 
 
-def _told(record: Record, finding: Finding) -> Mend:
-    fate = "it was left out" if _reach(record.data, finding.path) else "the record was not written"
-    return Mend(record, finding.path, finding.code, f"{finding.message}; {fate}")
+def _as_repair(record: Record, finding: Finding) -> Repair:
+    consequence = (
+        "it was left out" if _path_to_remove(record.data, finding.path) else "the record was not written"
+    )
+    return Repair(record, finding.path, finding.code, f"{finding.message}; {consequence}")
 
 
 def _leave_out(record: Record, findings: list[Finding], normalizer: Normalizer, language: str) -> bool:
-    """Whether a record is left."""
-    paths = {_reach(record.data, finding.path) for finding in findings}
+    """Remove the invalid elements, and return whether the record can still be written."""
+    paths = {_path_to_remove(record.data, finding.path) for finding in findings}
     if () in paths:
         return False
     data, last = record.data, None

@@ -1,4 +1,4 @@
-"""Record files, written so that an interrupted import leaves each of them whole: the old or the new."""
+"""Writes files atomically, so that an interrupted import leaves either the old or the new content."""
 
 import os
 from pathlib import Path
@@ -6,12 +6,12 @@ from typing import BinaryIO
 
 from repertory.model.finding import InputError
 
-# A dot file, so that one left by a killed import is no record and raises no finding.
+# The name starts with a dot, so that a file left by an interrupted import is not read as a record.
 _UNFINISHED = ".import-unfinished"
 
 
 def write_file(root: Path, name: str, content: str | bytes) -> bool:
-    """Put `content` at `name` under `root`, and say whether that changed a byte."""
+    """Write `content` to `name` under `root`, and return whether the file changed."""
     path = root / name
     data = content.encode() if isinstance(content, str) else content
     try:
@@ -28,9 +28,11 @@ def _stay_inside(root: Path, name: str) -> None:
     step = str(root)
     for part in name.split("/"):
         step = f"{step}/{part}"
-        # pathlib would cost more here than writing the file does.
+        # pathlib would take longer here than writing the file.
         if os.path.islink(step) and not Path(step).resolve().is_relative_to(root.resolve()):  # noqa: PTH114
-            raise InputError(f"{step} is a link that leads out of the registry; nothing is written there.")
+            raise InputError(
+                f"{step} is a link to a place outside the registry, so nothing was written there."
+            )
 
 
 def _replace(path: Path, data: bytes) -> None:
@@ -52,7 +54,7 @@ def _created(path: Path) -> BinaryIO:
         return path.open("xb")
 
 
-def sweep(folder: Path) -> None:
-    """Remove what a killed import left under `folder`."""
+def remove_unfinished(folder: Path) -> None:
+    """Remove the temporary files that an interrupted import left under `folder`."""
     for leftover in folder.rglob(f"{_UNFINISHED}-*"):
         leftover.unlink(missing_ok=True)

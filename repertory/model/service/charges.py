@@ -1,6 +1,6 @@
-"""What does a request cost? Charges and their increments (ISO 2146 11.3.7, 11.3.8), in exact decimals.
+"""Calculates charges and their increments (ISO 2146 11.3.7, 11.3.8) in exact decimals.
 
-templates/static/js/charge.js is the twin of `price` and `total`.
+templates/static/js/charge.js implements `price` and `total` for the browser.
 """
 
 import math
@@ -23,12 +23,12 @@ class Rate(TypedDict):
     currency: str
     amount: str
     tax: str
-    """What is added to the amount: nothing, where the amount includes it."""
+    """The tax to add to the amount. It is zero if the amount includes tax."""
     tax_unknown: bool
 
 
 class Tier(Rate):
-    """An increment: the rate for each begun `step` of the units beyond `after`, as far as `up_to`."""
+    """An increment: the rate for each started `step` of units, from `after` to `up_to`."""
 
     measurement_type: str
     step: str
@@ -40,18 +40,18 @@ class Tier(Rate):
 class Charge(TypedDict):
     base: Rate
     tiers: list[tuple[str, list[Tier]]]
-    """By the token of what they count, the lowest first."""
+    """The tiers for each unit token, with the lowest tier first."""
 
 
 def written(number: Decimal, least: int = 0) -> str:
-    """With at least so many decimal places, and more where fewer would round."""
+    """Format a number with at least `least` decimal places, and with more if it would be rounded."""
     whole, _, fraction = f"{number or 0:f}".partition(".")
     fraction = fraction.rstrip("0").ljust(least, "0")
     return f"{whole}.{fraction}" if fraction else whole
 
 
 def unit_token(measurement_type: str) -> str:
-    """People write `page` and `pages` alike."""
+    """Treat `page` and `pages` as the same unit."""
     return fold_term(measurement_type).removesuffix("s")
 
 
@@ -61,7 +61,10 @@ def obligations_of(service: Data) -> Iterator[Data]:
 
 
 class Currencies:
-    """The names of a service's currencies. Two authorities' units of one name are kept apart."""
+    """The names of a service's currencies.
+
+    Units with the same name but different authorities are distinct.
+    """
 
     def __init__(self, service: Data):
         charges = [obligation["charge"] for obligation in obligations_of(service) if "charge" in obligation]
@@ -124,7 +127,10 @@ def _tiers(increments: list[Data], charge: Data, currencies: Currencies) -> list
 
 
 def _after(minimum: Decimal, previous_end: str | None) -> Decimal:
-    """A tier "from 31" counts the 31st unit. It begins where the last one ends, if that is 30, 30.5 or 31."""
+    """A tier "from 31" includes the 31st unit.
+
+    If the previous tier ends at 30, 30.5 or 31, it starts there.
+    """
     before = _EXACT.subtract(minimum, 1)
     if previous_end is not None and minimum > 0 and before <= Decimal(previous_end) <= minimum:
         return Decimal(previous_end)
@@ -134,7 +140,7 @@ def _after(minimum: Decimal, previous_end: str | None) -> Decimal:
 def price(
     charge: Charge, quantities: dict[str, str], places: dict[str, int]
 ) -> tuple[list[Data], list[Data]]:
-    """The lines of one charge, and notices of what they leave out."""
+    """Return the lines of one charge, and notices about what those lines leave out."""
     lines: list[Data] = []
     notices: list[Data] = []
     rates = [charge["base"]] if Decimal(charge["base"]["amount"]) else []
@@ -143,7 +149,7 @@ def price(
             quantity = Decimal(quantities.get(unit, 0))
             reached = _tiers_reached(tiers, quantity)
             lines += [_tier_line(tier, quantity, places) for tier in reached]
-            notices += _shortfalls(tiers, quantity if unit in quantities else None)
+            notices += _quantity_notices(tiers, quantity if unit in quantities else None)
             rates += reached
         base = _line(charge["base"], 1, places)
     if not lines or Decimal(base["amount"]):
@@ -154,7 +160,7 @@ def price(
 
 
 def total(lines: list[Data], places: dict[str, int]) -> dict[str, str]:
-    """A sum for each currency."""
+    """Return the sum for each currency."""
     sums: dict[str, Decimal] = defaultdict(Decimal)
     for line in lines:
         sums[line["currency"]] = _EXACT.add(sums[line["currency"]], Decimal(line["amount"]))
@@ -187,7 +193,7 @@ def _line(rate: Rate, steps: int, places: dict[str, int]) -> Data:
     return {"currency": currency, "amount": written(amount, least), "tax": written(tax, least)}
 
 
-def _shortfalls(tiers: list[Tier], quantity: Decimal | None) -> Iterator[Data]:
+def _quantity_notices(tiers: list[Tier], quantity: Decimal | None) -> Iterator[Data]:
     counted = {"measurement_type": tiers[0]["measurement_type"]}
     if quantity is None:
         yield {"code": "no-quantity", **counted}

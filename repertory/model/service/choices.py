@@ -1,4 +1,4 @@
-"""What a service lets an asker choose, and the tokens that an asker's words stand for."""
+"""The choices that a service offers to a user, and the tokens that the user's words stand for."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -29,9 +29,9 @@ _NOT_TERMS = ("product", "target_resource", *RECORD_PARTS)
 
 class Choice(NamedTuple):
     word: str
-    """What an asker types for it."""
+    """What a user types to make this choice."""
     subject: Record | Place | None = None
-    """What a page may name in better words."""
+    """The record or place, for which a page can show a better name."""
 
 
 class Choices:
@@ -47,13 +47,13 @@ class Choices:
         self._methods = _method_tokens(service.data)
 
     def tokens(self, part: str, words: Sequence[str]) -> list[str]:
-        """All that the words imply: a part implies its whole, and a region its country."""
+        """Return every token that the words imply. A part implies its whole, and a region its country."""
         if part == "location":
             return self._place_tokens([name.strip() for word in words for name in (word, *word.split(","))])
         return list(dict.fromkeys(token for word in words for token in self._tokens(part, word.strip())))
 
     def record_named(self, word: str) -> Record | None:
-        """By its key, or by an identifier with or without its authority."""
+        """Find a record by its key, or by an identifier with or without its authority."""
         prefix, _, rest = word.partition(" ")
         targets = [{"value": word}, {"authority": prefix, "value": rest}]
         targets += [{"authority": authority, "value": word} for authority in AUTHORITIES.values()]
@@ -62,9 +62,9 @@ class Choices:
     def _tokens(self, part: str, word: str) -> list[str]:
         if part in RECORD_PARTS:
             record = self.record_named(word)
-            tokens = self._wholes(record) if record else [fold(word), fold(word.partition(" ")[2])]
+            tokens = self._with_parents(record) if record else [fold(word), fold(word.partition(" ")[2])]
             return [token for token in tokens if token in self._folded[part]]
-        if part == "target_resource":  # an address that ends with a slash stands for all below it
+        if part == "target_resource":  # An address ending in a slash covers everything below it.
             asked = fold(word)
             return [
                 asked,
@@ -74,7 +74,7 @@ class Choices:
             return self._methods.get((part, fold_term(word)), [fold_term(word)])
         return [word if part == "product" else fold_term(word)]
 
-    def _wholes(self, record: Record) -> list[str]:
+    def _with_parents(self, record: Record) -> list[str]:
         found, seen = [record], {record}
         for part in found:
             wholes = [whole for whole in self._registry.related(part, "is part of") if whole not in seen]
@@ -136,7 +136,7 @@ def _country_in(word: str) -> str | None:
 
 
 def _method_tokens(service: Data) -> dict[tuple[str, str], list[str]]:
-    """A method answers to its type, its utility or both. One word never selects two utilities."""
+    """A method is selected by its type, its utility or both. One word never selects two utilities."""
     methods = [pair for obligation in obligations_of(service) for pair in methods_of(obligation)]
     tokens: dict[tuple[str, str], list[str]] = {}
     for part, method in sorted(methods, key=lambda pair: "utility" in pair[1]):

@@ -16,13 +16,16 @@ ALL_DAY = ((0, DAY),)
 _EPOCH = date(1970, 1, 1).toordinal()
 
 Openings = tuple[tuple[int, int], ...]
-"""From and to, in minutes after the day's midnight. An opening that passes midnight ends after `DAY`."""
+"""Start and end, in minutes after midnight. An opening that continues past midnight ends after `DAY`."""
 Week = tuple[Openings | None, ...]
-"""Monday first. A closed day has no openings; a day that nothing is said of is None."""
+"""The week starts on Monday. A closed day has no openings, and a day with no stated hours is None."""
 
 
 def week_of(times: Data) -> Week:
-    """Entries add up, but `closed` and hours exclude each other: the entry with the fewest days decides."""
+    """The hours for a day are combined.
+
+    If it is both open and `closed`, the item with fewest days decides.
+    """
     week: list[Openings | None] = [None] * 7
     for entry in sorted(times.get("hours", ()), key=lambda entry: -len(entry["day"])):
         openings = _openings(*entry["open"])
@@ -33,18 +36,20 @@ def week_of(times: Data) -> Week:
 
 
 def runs_of(week: Week) -> list[tuple[int, int, Openings]]:
-    """Neighbouring days with the same hours: the first, the last (0 is Monday) and those hours."""
+    """Group consecutive days with the same hours, as (first day, last day, hours). Monday is 0."""
     runs = [(list(days), openings) for openings, days in groupby(range(7), key=lambda day: week[day])]
     return [(days[0], days[-1], openings) for days, openings in runs if openings is not None]
 
 
 def clock(minutes: int) -> str:
-    """`02:00` for two hours past any midnight; the end of the day itself is `24:00`."""
+    """Format a time, such as `02:00` for two hours after any midnight. The end of the day is `24:00`."""
     return "24:00" if minutes == DAY else f"{minutes % DAY // 60:02}:{minutes % 60:02}"
 
 
 def schedules_of(service: Data, default_zone: str) -> list[Data]:
-    """One for each time zone that has hours, as templates/static/js/hours.js reads it."""
+    """Return a schedule for each time zone that has hours, in the form that templates/static/js/hours.js
+    reads.
+    """
     every = service.get("service_times", [])
     by_zone = defaultdict(list)
     for position, times in enumerate(every):
@@ -55,7 +60,7 @@ def schedules_of(service: Data, default_zone: str) -> list[Data]:
         {
             "zone": zone,
             "period": _period(service.get("date_range", {}), zone),
-            "sets": [_set(position, every[position], zone) for position in positions + untimed],
+            "sets": [_schedule_item(position, every[position], zone) for position in positions + untimed],
         }
         for zone, positions in by_zone.items()
     ]
@@ -81,7 +86,7 @@ def _merged(openings: Iterable[tuple[int, int]]) -> Openings:
     return tuple(merged)
 
 
-def _set(position: int, times: Data, zone: str) -> Data:
+def _schedule_item(position: int, times: Data, zone: str) -> Data:
     return {
         "position": position,
         "week": week_of(times) if "hours" in times else None,
@@ -91,7 +96,7 @@ def _set(position: int, times: Data, zone: str) -> Data:
 
 
 def _period(date_range: Data, zone: str) -> tuple[int | None, int | None]:
-    """In minutes since 1970 on the zone's wall clock. A last year, month or day is included whole."""
+    """Return minutes since 1970 in the zone's local time. The final year, month or day is fully included."""
     start, end = date_range.get("start"), date_range.get("end")
     return (
         start and (_wall_time(start, zone) if len(start) > 10 else _midnight(first_day(start))),
@@ -101,7 +106,7 @@ def _period(date_range: Data, zone: str) -> tuple[int | None, int | None]:
 
 def _wall_time(moment: str, zone: str) -> int:
     local = first_moment(moment)
-    with suppress(OverflowError):  # within a day of the year 1 or 9999, UTC will do
+    with suppress(OverflowError):  # UTC is good enough within a day of the year 1 or 9999.
         local = local.astimezone(ZoneInfo(zone))
     return _midnight(local) + local.hour * 60 + local.minute
 

@@ -1,8 +1,9 @@
-"""May this request be made? Access policies (ISO 2146 clause 10) and the ways to combine them (9.5).
+"""Decides a request by the access policies (ISO 2146 clause 10) and their combining algorithm (9.5).
 
-The algorithms are those of XACML 3.0. A condition is free text, which no program can judge: until the
-asker answers it, its policy is what XACML calls indeterminate, with the effect that it might have had.
-templates/static/js/policy.js is this module's twin.
+The algorithms are those of XACML 3.0. A condition is free text, which a program cannot evaluate. Until the
+user answers it, its policy is what XACML calls indeterminate, with the effect that it might have had.
+
+templates/static/js/policy.js implements this module for the browser.
 """
 
 from collections.abc import Callable
@@ -16,26 +17,26 @@ Verdict = tuple[Decision, list[Policy]]
 
 
 def decide(algorithm: str, policies: list[Policy], request: Request) -> Verdict:
-    """The decision, and the policies that it rests on."""
-    applicable = [p for p in policies if _fits_what_is_stated(p, request) and not _unstated(p, request)]
+    """Return the decision, and the policies on which it is based."""
+    applicable = [p for p in policies if _matches_stated_parts(p, request) and not _unstated(p, request)]
     return _ALGORITHMS[algorithm](applicable, request) if applicable else ("not applicable", [])
 
 
 def near_misses(policies: list[Policy], request: Request) -> list[dict[str, Any]]:
-    """The policies that would apply if the request said more, each with the parts that it waits for."""
+    """Return the policies that might apply if the request stated more, each with the missing parts."""
     return [
         {"policy": policy["number"], "effect": policy["effect"], "unstated": parts}
         for policy in policies
-        if _fits_what_is_stated(policy, request) and (parts := _unstated(policy, request))
+        if _matches_stated_parts(policy, request) and (parts := _unstated(policy, request))
     ]
 
 
 def is_open(policy: Policy, request: Request) -> bool:
-    """Whether the policy has a condition that the asker has not answered."""
+    """Return whether the policy has a condition that the user has not answered."""
     return bool(policy["condition"]) and policy["number"] not in request["conditions"]
 
 
-def _fits_what_is_stated(policy: Policy, request: Request) -> bool:
+def _matches_stated_parts(policy: Policy, request: Request) -> bool:
     stated = request["target"]
     return request["conditions"].get(policy["number"]) is not False and all(
         part not in stated or not set(values).isdisjoint(stated[part])
@@ -44,7 +45,7 @@ def _fits_what_is_stated(policy: Policy, request: Request) -> bool:
 
 
 def _unstated(policy: Policy, request: Request) -> list[str]:
-    """A permit needs no service level to be asked for: it offers those that it has."""
+    """A permitting policy applies even if no service level is requested, and offers all its levels."""
     optional = "service_level" if policy["effect"] == "permit" else None
     return [part for part in policy["target"] if part not in request["target"] and part != optional]
 
@@ -67,7 +68,7 @@ def _only_one_applicable(policies: list[Policy], request: Request) -> Verdict:
     return ("indeterminate", policies) if len(policies) > 1 else _first_applicable(policies, request)
 
 
-# Policies are always taken in the order written, so each ordered algorithm is the same as its plain one.
+# Policies are always evaluated in their written order, so each ordered algorithm equals the plain one.
 _ALGORITHMS: dict[str, Callable[[list[Policy], Request], Verdict]] = {
     "deny-overrides": partial(_overrides, "deny"),
     "ordered-deny-overrides": partial(_overrides, "deny"),

@@ -1,6 +1,7 @@
-"""A decision with its price: the policies first, then the charging algorithm of ISO 2146 11.3.1.1.
+"""Makes a quote: applies the policies, and then the charging algorithm of ISO 2146 11.3.1.1.
 
-templates/static/js/quote.js is this module's twin; tests/quote_cases.yaml holds both to one table.
+templates/static/js/quote.js implements this module for the browser. Both are tested against
+tests/quote_cases.yaml.
 """
 
 from collections.abc import Iterable, Iterator
@@ -16,7 +17,10 @@ _Item = TypeVar("_Item")
 
 
 def quote(terms: Terms, request: Request) -> Data:
-    """The total is the first offer's, and only for a request that is permitted or that no rule governs."""
+    """The total is that of the first offer.
+
+    It is given only if the request is permitted or has no policies.
+    """
     decision, grounds = decide(terms["algorithm"], terms["policies"], request)
     found = _offers_under(terms, grounds, request)
     allowed = [_priced(terms, offer, request) for offer in found if not _is_denied(terms, offer, request)]
@@ -56,7 +60,7 @@ def _at_level(offers: list[Offer], request: Request) -> list[Offer]:
 
 
 def _is_denied(terms: Terms, offer: Offer, request: Request) -> bool:
-    """A policy may deny one service level alone, which a request that names no level has not yet met."""
+    """A policy may deny just one service level. If the request names no level, each must be checked here."""
     if offer["level"] is None:
         return False
     at_level: Request = {**request, "target": {**request["target"], "service_level": [offer["level"]]}}
@@ -68,7 +72,7 @@ def _priced(terms: Terms, offer: Offer, request: Request) -> Data:
     obligations = [o for d in descriptions for o in d["obligations"] if o["counted"] or not o["supported"]]
     lines: list[Data] = []
     notices: list[Data] = []
-    for obligation in (o for o in obligations if _concerns(o, request, unstated=False)):
+    for obligation in (o for o in obligations if _applies(o, request, unstated=False)):
         if not obligation["supported"]:
             notices.append({"code": "unsupported", **obligation["heading"]})
         elif obligation["charge"]:
@@ -80,22 +84,22 @@ def _priced(terms: Terms, offer: Offer, request: Request) -> Data:
         "service_level": offer["service_level"],
         "total": total(lines, terms["places"]),
         "lines": lines,
-        "notices": _distinct([*notices, *_gaps(obligations, request)]),
+        "notices": _distinct([*notices, *_missing_detail_notices(obligations, request)]),
     }
 
 
-def _concerns(obligation: Obligation, request: Request, unstated: bool) -> bool:
+def _applies(obligation: Obligation, request: Request, unstated: bool) -> bool:
     """11.3.1: an obligation that names no function, product or method applies to them all."""
     stated = request["target"]
     return all(v in stated[part] if part in stated else unstated for part, v in obligation["scope"].items())
 
 
-def _gaps(obligations: list[Obligation], request: Request) -> Iterator[Data]:
-    """What the request leaves unsaid that has a price, and the methods it names that are not listed."""
+def _missing_detail_notices(obligations: list[Obligation], request: Request) -> Iterator[Data]:
+    """Yield notices for priced parts that the request does not state, and for methods that are not listed."""
     stated = request["target"]
     for obligation in obligations:
         is_yielded = "function" not in stated or obligation["product_function"] in (None, *stated["function"])
-        if obligation["charge"] and is_yielded and _concerns(obligation, request, unstated=True):
+        if obligation["charge"] and is_yielded and _applies(obligation, request, unstated=True):
             yield from ({"code": "unstated", "element": p} for p in obligation["scope"] if p not in stated)
     scopes = [pair for obligation in obligations for pair in obligation["scope"].items()]
     listed = {part for part, value in scopes if value in stated.get(part, ())}

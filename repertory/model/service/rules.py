@@ -1,7 +1,7 @@
 """A service's policies and fees as plain data that is ready to evaluate, in Python or in a browser.
 
-Spellings, references and defaults are settled here, once. What is left to the two evaluators is to compare
-tokens and to do sums.
+Spellings, references and defaults are resolved once, here. The two evaluators only have to compare tokens and
+do arithmetic.
 """
 
 from collections import defaultdict
@@ -14,20 +14,20 @@ from repertory.model.service.targets import TARGET_PARTS, method_text, methods_o
 from repertory.model.spelling import fold_term
 from repertory.model.text import Data, label_text
 
-# ISO 2146 11.3.1.1 adds up these. Any other (loss, overdue) falls due only if something happens later.
+# ISO 2146 11.3.1.1 adds up these charges. Others (loss, overdue) are due only if something happens later.
 _COUNTED = ("service charge", "service level charge", "function charge", "method charge", "product charge")
 
 
 class Request(TypedDict):
     target: dict[str, list[str]]
-    """The tokens of each part that the asker stated."""
+    """The tokens of each part that the user stated."""
     quantities: dict[str, str]
     conditions: dict[int, bool]
-    """The asker's answers, by the number of the policy."""
+    """The user's answers, by policy number."""
 
 
 class Offer(TypedDict):
-    """The service descriptions that bind together at one service level."""
+    """The service descriptions that apply together at one service level."""
 
     level: str | None
     service_level: str | None
@@ -41,14 +41,14 @@ class Policy(TypedDict):
     condition: str | None
     service_times: str | None
     offers: list[Offer] | None
-    """None where it names no service description, and the general offers hold."""
+    """None if the policy names no service description, so that the general offers apply."""
 
 
 class Obligation(TypedDict):
     heading: dict[str, str]
     scope: dict[str, str]
     product_function: str | None
-    """The function that yields its product: a request for another function need not name a product."""
+    """The function that delivers the product. A request for another function need not name a product."""
     counted: bool
     supported: bool
     charge: Charge | None
@@ -66,7 +66,7 @@ class Terms(TypedDict):
     general_offers: list[Offer]
     """One for each service description that no policy names."""
     places: dict[str, int]
-    """The decimal places that each currency is written with."""
+    """The number of decimal places for each currency."""
 
 
 def algorithm_of(service: Record, registry: Registry) -> str:
@@ -110,7 +110,7 @@ def _policy(number: int, policy: Data, alone: dict[str, Offer], registry: Regist
     keys = dict.fromkeys(policy.get("service_description", ()))
     offers = _joined([alone[key] for key in keys if key in alone])
     levels = [offer["level"] for offer in offers if offer["level"]]
-    if offers and len(levels) == len(offers):  # ISO 2146 10.5: the effect holds at the levels named
+    if offers and len(levels) == len(offers):  # ISO 2146 10.5: the effect applies at the levels named.
         target["service_level"] = levels
     return {
         "number": number,
@@ -123,7 +123,10 @@ def _policy(number: int, policy: Data, alone: dict[str, Offer], registry: Regist
 
 
 def _joined(offers: list[Offer]) -> list[Offer]:
-    """One offer a level. A description with no level binds at every level, and stands alone for the rest."""
+    """Make one offer for each level.
+
+    A description without a level applies at every level, and is also an offer by itself for any other level.
+    """
     by_level = defaultdict(list)
     for offer in sorted(offers, key=lambda offer: offer["level"] is None):
         by_level[offer["level"]].append(offer)

@@ -1,4 +1,4 @@
-"""The parts of a request that policies and obligations speak of, and the token by which each is compared."""
+"""The parts of a request that policies and obligations refer to, and the tokens used to compare them."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,12 +13,22 @@ TARGET_PARTS = ("function", "user_category", "location", *RECORD_PARTS, "target_
 METHOD_PARTS = ("request_method", "delivery_method", "billing_method", "payment_method")
 PARTS = (*TARGET_PARTS, "service_level", "product", *METHOD_PARTS)
 
-_INWARD = ("value", "building", "street", "po_box", "district", "postal_code", "city", "region", "country")
+_MOST_SPECIFIC_FIRST = (
+    "value",
+    "building",
+    "street",
+    "po_box",
+    "district",
+    "postal_code",
+    "city",
+    "region",
+    "country",
+)
 
 
 class Place(NamedTuple):
     names: tuple[str, ...]
-    """The narrowest first: a city, its region, its country."""
+    """The most specific name comes first: a city, then its region, then its country."""
     country: str | None = None
 
     @property
@@ -27,7 +37,7 @@ class Place(NamedTuple):
 
 
 def tokens_of(part: str, values: list[Data], registry: Registry) -> list[str]:
-    """The tokens of one part of a policy's target."""
+    """Return the tokens of one part of a policy's target."""
     if part == "location":
         return [place.token for location in values for place in places_of(location)]
     if part in RECORD_PARTS:
@@ -46,10 +56,10 @@ def reference_token(target: Record | Data) -> str:
 
 
 def places_of(location: Data) -> list[Place]:
-    """Each way in which an asker may say that they are at a location."""
+    """Return each way in which a user may say that they are at a location."""
     places = [_address_place(address) for address in location.get("address", ())]
     names = [label_text(label) for label in location.get("spatial_location", ())]
-    names += [_whole(address) for address in location.get("electronic_address", ())]
+    names += [_address_text(address) for address in location.get("electronic_address", ())]
     if "type" in location and not names and not places:
         names.append(label_text(location["type"]))
     if "coordinates" in location:
@@ -60,11 +70,11 @@ def places_of(location: Data) -> list[Place]:
 
 def _address_place(address: Data) -> Place:
     parts = {**address, "region": address.get("region_code") or address.get("region")}
-    names = tuple(parts[part] for part in _INWARD if parts.get(part))
-    return Place(names or (_whole(address),), address.get("country"))
+    names = tuple(parts[part] for part in _MOST_SPECIFIC_FIRST if parts.get(part))
+    return Place(names or (_address_text(address),), address.get("country"))
 
 
-def _whole(address: Data) -> str:
+def _address_text(address: Data) -> str:
     parts = (label_text(part["value"]) for part in address.get("part", ()))
     return str(address.get("value") or " ".join(parts) or address.get("care_of", ""))
 
@@ -74,6 +84,6 @@ def methods_of(obligation: Data) -> Iterator[tuple[str, Data]]:
 
 
 def method_text(method: Data) -> str:
-    """`mail`, or `ILL system (ISO ILL)`."""
+    """Return a text such as `mail` or `ILL system (ISO ILL)`."""
     kind = label_text(method["type"])
     return f"{kind} ({label_text(method['utility'])})" if "utility" in method else kind

@@ -78,7 +78,7 @@ def test_an_element_reads_as_a_person_would_have_typed_it(xml, element, typed):
 def test_what_cannot_be_read_is_told():
     found = reading("<existenceDates><startDate>soon</startDate></existenceDates><extra/>", "party")
     assert found.warnings == [
-        '"soon" is not a date, and is left out',
-        "<extra> is not RIF-CS, and is left out",
-        "it has no name, so its key stands in for one",
+        '"soon" is not a date, and was left out',
+        "<extra> is not RIF-CS, and was left out",
+        "the record has no name, so its key was used as the name",
     ]

@@ -5,8 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from repertory.ingest.feeds import oai_client as gathering
-from repertory.ingest.feeds import provider
+from repertory.ingest.feeds import oai_client, provider
 from tests.gateway.sites import item, listening, repository_xml
 from tests.ingest.feeds.sources import (
     Provider,
@@ -85,7 +84,7 @@ def test_a_run_that_brings_nothing_changes_no_file(registry, source, harvest):
     harvest()
     source.lists["rif"] = error("noRecordsMatch")
     harvest()
-    assert "none is deleted" in harvest(options=["--full"]).out
+    assert "nothing was deleted" in harvest(options=["--full"]).out
     assert {
         path: content for path, content in files_of(registry).items() if path.suffix == ".yaml"
     }.items() <= before.items()
@@ -141,7 +140,7 @@ def test_a_record_that_is_not_the_sources_is_never_overwritten_or_deleted(regist
     own = registry.write("records/parties/coast/a.yaml", "key: mine\nname: Mine\n")
     harvest(party("a"), party("b"))
     adopted = registry.write("records/parties/coast/b.yaml", "name: Now ours\n")
-    assert "not this source's" in harvest(party("a", name="New"), party("b", name="New")).err
+    assert "did not come from this source" in harvest(party("a", name="New"), party("b", name="New")).err
     harvest(record("a"), record("b"))
     assert (own.read_text(), adopted.read_text()) == ("key: mine\nname: Mine\n", "name: Now ours\n")
     assert list(records_of(registry)) == ["b", "mine"]
@@ -160,7 +159,7 @@ def test_two_sources_with_one_key_keep_apart(registry, source, harvest):
 def test_a_deleted_record_stays_while_one_of_ours_names_it(registry, harvest):
     harvest(party("a"), party("b"))
     ours = registry.party("ours", "name: Ours\nrelation: {type: is part of, target: a}")
-    assert "records/parties/ours.yaml names it" in harvest(record("a")).err
+    assert "records/parties/ours.yaml refers to it" in harvest(record("a")).err
     assert "a" in records_of(registry)
     ours.unlink()
     harvest(party("b"))
@@ -311,7 +310,7 @@ def test_a_failed_run_names_the_cause_and_changes_nothing(registry, source, harv
 
 
 def test_a_list_of_ever_new_tokens_and_no_new_records_is_stopped(source, harvest, monkeypatch):
-    monkeypatch.setattr(gathering, "MAX_IDLE_PAGES", 3)
+    monkeypatch.setattr(oai_client, "MAX_IDLE_PAGES", 3)
     source.lists = {str(n): page(party("a"), token=n + 1) for n in range(9)} | {"rif": page(token="0")}
     assert "has not ended" in harvest(code=1).err
 

@@ -129,7 +129,7 @@ def test_a_dump_as_people_save_it_gives_the_same_record(registry, take, encoding
         ({"format": 2}, "reads format 1, not 2"),
         ({"nmae": []}, 'no element "nmae"'),
         ({"name": "B"}, "party.name must be a list"),
-        ({"name": [{"value": [{"language": "eng", "value": "\x03"}]}]}, "no control character"),
+        ({"name": [{"value": [{"language": "eng", "value": "\x03"}]}]}, "without control characters"),
         ({"location": [{"coordinates": {"latitude": "1"}}]}, "longitude"),
     ],
 )
@@ -142,7 +142,11 @@ def test_a_damaged_dump_is_refused_whole_with_its_line(registry, take, line, cau
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(rif(), "holds no records"), (rif(rif_object("a"))[:-9], "line 1"), ("<mods/>", "begins with <mods>")],
+    [
+        (rif(), "contains no records"),
+        (rif(rif_object("a"))[:-9], "line 1"),
+        ("<mods/>", "begins with <mods>"),
+    ],
 )
 def test_xml_of_no_use_is_refused_with_the_cause(take, content, cause):
     assert cause in take(content, code=1).err

@@ -239,8 +239,11 @@ def test_a_row_that_lacks_what_the_profile_requires_is_reported(registry):
 @pytest.mark.parametrize(
     ("map_", "said"),
     [
-        ('party:\n  name: "{Nmae}"', 'list.yaml:2: the table has no column "Nmae". The nearest is "Name".'),
-        ('party:\n  name: "{Name}"\n  subject: "{Post code of it}"', 'The nearest is "Postcode"'),
+        (
+            'party:\n  name: "{Nmae}"',
+            'list.yaml:2: the table has no column "Nmae". The closest header is "Name".',
+        ),
+        ('party:\n  name: "{Name}"\n  subject: "{Post code of it}"', 'The closest header is "Postcode"'),
         (
             'party:\n  name: "{Name}"\n  locaton: {phone: "{Phone}"}',
             'list.yaml:3: "locaton" is not an element of party. Did you mean location?',

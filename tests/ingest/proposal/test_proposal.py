@@ -52,7 +52,7 @@ def test_columns_are_known_by_their_values_and_each_such_guess_is_told(registry)
         "identifier": "ISIL DE-X1",
         "location": {"coordinates": "-33.861, 151.201", "website": "https://example.org/1"},
     }
-    assert '"e" is taken as latitude' in out and '"f": not recognized' in out
+    assert '"e" is used as latitude' in out and '"f": not recognized' in out
     assert "#   {f}: not recognized" in (registry.root / "imports/list.yaml").read_text()
 
 
@@ -146,5 +146,5 @@ def test_in_json_the_names_and_contacts_of_people_stay_out(registry):
 
 def test_the_country_is_told_from_the_regions_and_that_is_said(registry):
     out = imported(registry, "名称,都道府県名\n青川図書館,東京都\n").out
-    assert "taken to be JP, from the regions" in out
+    assert "assumed to be JP, because of the regions" in out
     assert [record["location"]["address"]["country"] for record in written(registry).values()] == ["JP"]

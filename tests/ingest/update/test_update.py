@@ -5,8 +5,7 @@ import random
 import pytest
 
 from repertory.ingest.table_import import import_table
-from repertory.ingest.update import plan as update
-from repertory.ingest.update import writing
+from repertory.ingest.update import plan, writing
 from tests.ingest.lists import imported, normal, snapshot, written
 
 MAP = """\
@@ -221,7 +220,7 @@ def test_an_interrupted_import_leaves_whole_files_and_the_next_one_finishes(firs
 def test_nothing_is_written_through_a_link_that_leads_out_of_the_registry(registry, tmp_path):
     (tmp_path / "outside").mkdir()
     (registry.root / "records/parties").symlink_to(tmp_path / "outside")
-    assert "leads out of the registry" in imported(registry, HEADER + MILL, MAP, expect=1).err
+    assert "outside the registry" in imported(registry, HEADER + MILL, MAP, expect=1).err
     assert not list((tmp_path / "outside").iterdir())
 
 
@@ -254,7 +253,7 @@ def test_with_no_ledger_the_records_are_found_again(first):
 
 
 def test_long_work_tells_its_progress(registry, monkeypatch):
-    monkeypatch.setattr(update, "_BATCH", 1)
+    monkeypatch.setattr(plan, "_BATCH", 1)
     told = []
     table, map_ = registry.write("list.csv", HEADER + MILL + QUAY), registry.write("list.yaml", MAP)
     import_table(registry.root, table, map_, progress=lambda *step: told.append(step))
