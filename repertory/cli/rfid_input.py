@@ -9,7 +9,7 @@ from repertory.model.finding import InputError, quoted
 from repertory.model.registry import Registry
 from repertory.model.spelling import fold
 from repertory.rfid import Profile, Tag, TagError, decode
-from repertory.rfid.dumps import Dump, dumps_in
+from repertory.rfid.dumps import DumpedTag, dumps_in
 from repertory.rfid.hexadecimal import parse_hex
 from repertory.rfid.tag import Damage, Value
 from repertory.source.folder import is_registry, read_folder, read_folder_settings
@@ -58,7 +58,7 @@ def _file_named(name: str, root: Path) -> Path | None:
         return None
 
 
-def _dumps(name: str, root: Path) -> list[Dump]:
+def _dumps(name: str, root: Path) -> list[DumpedTag]:
     try:
         with sys.stdin.buffer if name == "-" else (_file_named(name, root) or root).open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
@@ -72,7 +72,9 @@ def _dumps(name: str, root: Path) -> list[Dump]:
     raise InputError(f"{name} contains no tags. Write one tag on each line, in hexadecimal.")
 
 
-def _decode_dump(dump: Dump, file: str, part: int | None, dsfid: int | None, afi: int | None) -> InputTag:
+def _decode_dump(
+    dump: DumpedTag, file: str, part: int | None, dsfid: int | None, afi: int | None
+) -> InputTag:
     afi, dsfid = dump.afi if afi is None else afi, dump.dsfid if dsfid is None else dsfid
     try:
         tag = decode(parse_hex(dump.hex), part=part, dsfid=dsfid)

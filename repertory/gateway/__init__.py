@@ -1,4 +1,4 @@
-"""A live OAI-PMH 2.0 provider over one published site."""
+"""A live OAI-PMH 2.0 provider for one published site."""
 
 from repertory.gateway.app import Gateway
 

@@ -12,17 +12,17 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from repertory.gateway.arguments import pairs
 from repertory.gateway.base_urls import file_url, location, looks_like_a_host
-from repertory.gateway.freshness import Site, UnavailableError
+from repertory.gateway.freshness import UnavailableError, WatchedSite
 from repertory.gateway.origin import repository_file
 from repertory.gateway.publication import Publication
-from repertory.gateway.verbs import Provider, response
+from repertory.gateway.verbs import RequestContext, response
 
 PAGE_SIZE = 200
 MAX_REQUEST_BYTES = 64 * 1024
 RETRY_AFTER_SECONDS = 2
 _PATH = re.compile(r"(?P<mount>.*?/oai)(?:/(?P<location>.*))?", re.DOTALL)
 _HOST_HEADER = re.compile(r"(?:[A-Za-z0-9._-]+|\[[0-9A-Fa-f:.]+\])(?::[0-9]{1,5})?")
-_NOT_OURS = "This gateway serves one static repository, which its operator names"
+_NOT_OURS = "This gateway serves only the static repository that its operator chose"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +34,10 @@ class _Reply:
 
 
 class Gateway:
-    """OAI-PMH at `/oai` over `site`, a folder or a URL. `url` is that address as the public sees it."""
+    """Serves OAI-PMH at `/oai` for `site`, which is a folder or a URL.
+
+    `url` is the public address of `/oai`.
+    """
 
     def __init__(
         self,
@@ -45,7 +48,7 @@ class Gateway:
         page_size: int = PAGE_SIZE,
     ) -> None:
         self.file = repository_file(site)
-        self.site = Site(self.file)
+        self.site = WatchedSite(self.file)
         self.url = url and url.rstrip("/")
         self.admin_email = admin_email
         self.page_size = page_size
@@ -84,7 +87,7 @@ class Gateway:
             return refusal
         gateway_url = self.url or _origin(environ) + quote("/" + route["mount"].lstrip("/"))
         given = pairs(_query(environ))
-        # Taken before the freshness test, so that `from=<responseDate>` can miss no later publication.
+        # Read the time before the freshness test, so that `from=<responseDate>` misses no later publication.
         now = datetime.now(UTC)
         publication = self.site.current()
         if len(given) == 1 and given[0][0] in ("initiate", "terminate"):
@@ -93,16 +96,16 @@ class Gateway:
             self._require_ours(publication, asked)
         base_url = f"{gateway_url}/{asked}" if asked else gateway_url
         source = self._source(publication)
-        provider = Provider(
+        context = RequestContext(
             publication, base_url, f"{gateway_url}/", source, self.admin_email, self.page_size
         )
-        return _Reply(HTTPStatus.OK, response(provider, given, now), "text/xml")
+        return _Reply(HTTPStatus.OK, response(context, given, now), "text/xml")
 
     def _source(self, publication: Publication) -> str:
         return self.file.address if "://" in self.file.address else file_url(publication.repository.base_url)
 
     def _require_ours(self, publication: Publication, asked: str) -> None:
-        """Only a gateway that was told its public address can know that the file names another one."""
+        """Only a gateway that knows its public address can tell that the file names another gateway."""
         declared = publication.repository.base_url
         if location(asked) not in (location(self._source(publication)), location(file_url(declared))):
             raise UnavailableError(HTTPStatus.BAD_GATEWAY, _NOT_OURS)
@@ -111,7 +114,7 @@ class Gateway:
             raise UnavailableError(HTTPStatus.BAD_GATEWAY, reason)
 
     def _intermediation(self, publication: Publication, gateway_url: str, named: str) -> _Reply:
-        """Guidelines 4.1 and 4.2.1. The address named is compared with ours, and never fetched."""
+        """Guidelines 4.1 and 4.2.1. The given address is compared with ours, and is never fetched."""
         asked = quote(location(named))
         self._require_ours(publication, asked)
         return _plain(HTTPStatus.OK, f"This static repository is served at {gateway_url}/{asked}")
@@ -124,7 +127,7 @@ def _plain(status: HTTPStatus, message: str, headers: dict[str, str] | None = No
 def _refusal(environ: WSGIEnvironment) -> _Reply | None:
     if environ["REQUEST_METHOD"] not in ("GET", "HEAD", "POST"):
         return _plain(HTTPStatus.METHOD_NOT_ALLOWED, "Use GET or POST", {"Allow": "GET, HEAD, POST"})
-    limit = f"The arguments may take {MAX_REQUEST_BYTES} bytes at most"
+    limit = f"The arguments must not be longer than {MAX_REQUEST_BYTES} bytes"
     if len(environ.get("QUERY_STRING", "")) > MAX_REQUEST_BYTES:
         return _plain(HTTPStatus.REQUEST_URI_TOO_LONG, limit)
     if _content_length(environ) > MAX_REQUEST_BYTES:
@@ -159,7 +162,7 @@ def _is_host(host: str) -> bool:
 
 
 def _accepts_gzip(header: str) -> bool:
-    """RFC 9110 12.5.3: a coding with `q=0` is refused, and `*` stands for those not named."""
+    """RFC 9110 12.5.3: a coding with `q=0` is refused, and `*` means all codings that are not named."""
     codings = (part.partition(";") for part in header.lower().replace(" ", "").split(","))
     wanted = {name: not re.fullmatch(r"q=0(\.0*)?", weight) for name, _, weight in codings}
     return wanted.get("gzip", wanted.get("x-gzip", wanted.get("*", False)))

@@ -20,7 +20,7 @@ _REQUIRED_AND_OPTIONAL: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
 
 
 class ProtocolError(Exception):
-    """Section 3.6: a code, with a message for each fault of that kind."""
+    """Section 3.6: an error code, with a message for each error of that kind."""
 
     def __init__(self, code: str, *messages: str) -> None:
         super().__init__(*messages)
@@ -35,9 +35,11 @@ def pairs(query: bytes) -> list[tuple[str, str]]:
 def checked(given: list[tuple[str, str]]) -> Arguments:
     verbs = [value for name, value in given if name == "verb"]
     if len(verbs) != 1 or verbs[0] not in _REQUIRED_AND_OPTIONAL:
-        raise ProtocolError("badVerb", f"Give one verb, out of {', '.join(_REQUIRED_AND_OPTIONAL)}.")
+        raise ProtocolError(
+            "badVerb", f"Give exactly one of these verbs: {', '.join(_REQUIRED_AND_OPTIONAL)}."
+        )
     arguments = dict(given)
-    faults = _misplaced(arguments) or _malformed(arguments)
+    faults = _missing_or_unknown(arguments) or _malformed(arguments)
     if len(arguments) < len(given):
         faults.append("An argument is repeated.")
     if faults:
@@ -45,14 +47,16 @@ def checked(given: list[tuple[str, str]]) -> Arguments:
     return arguments
 
 
-def _misplaced(arguments: Arguments) -> list[str]:
+def _missing_or_unknown(arguments: Arguments) -> list[str]:
     verb = arguments["verb"]
     required, optional = _REQUIRED_AND_OPTIONAL[verb]
     unknown = [name for name in arguments if name not in ("verb", *required, *optional)]
     faults = [f"{verb} takes no argument {quoted(name)}." for name in unknown]
     if "resumptionToken" not in arguments:
         return faults + [f"{verb} needs {name}." for name in required if name not in arguments]
-    return faults or (["resumptionToken goes with the verb alone."] if len(arguments) > 2 else [])
+    return faults or (
+        ["resumptionToken must be the only argument apart from the verb."] if len(arguments) > 2 else []
+    )
 
 
 def _malformed(arguments: Arguments) -> list[str]:
@@ -66,6 +70,6 @@ def _fault_in(name: str, value: str) -> str:
     if not value:
         return f"{name} is empty."
     if name in ("from", "until") and not is_day(value):
-        return f"{name} must be a day, written YYYY-MM-DD; this repository knows no time of day."
+        return f"{name} must be a date in the form YYYY-MM-DD. This repository does not support times."
     pattern = {"metadataPrefix": PREFIX, "set": SET_SPEC}.get(name)
-    return f"{quoted(value)} is not a legal {name}." if pattern and not pattern.fullmatch(value) else ""
+    return f"{quoted(value)} is not a valid {name}." if pattern and not pattern.fullmatch(value) else ""

@@ -1,4 +1,4 @@
-"""The base URL that the guidelines prescribe (3.2): the gateway's URL, then the file's without its scheme."""
+"""The base URL defined by the guidelines (3.2): the gateway's URL, then the file's URL without its scheme."""
 
 import re
 from urllib.parse import unquote
@@ -7,13 +7,13 @@ _HOST = re.compile(r"localhost|.*[.:].*")
 
 
 def location(url: str) -> str:
-    """`example.org:8080/oai/repository.xml`: an address without scheme or escapes, ready to compare."""
+    """Remove the scheme and escapes, so that addresses can be compared: `example.org/oai/repository.xml`."""
     host, _, path = unquote(url.split("://", 1)[-1]).partition("/")
     return f"{host.lower()}/{path}"
 
 
 def file_url(base_url: str) -> str:
-    """The file's address, out of a declared base URL. A site with no gateway declares the file's own."""
+    """Extract the file's URL from a declared base URL. A site without a gateway declares the file's URL."""
     scheme, _, rest = base_url.partition("://")
     segments = rest.split("/")
     starts = (index for index in range(1, len(segments) - 1) if looks_like_a_host(segments[index]))

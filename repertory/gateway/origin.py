@@ -1,4 +1,4 @@
-"""Where a site's two OAI files lie, in a folder or on the web, and whether they have changed."""
+"""Reads a site's two OAI files from a folder or from the web, and detects whether they have changed."""
 
 import hashlib
 import os
@@ -15,31 +15,31 @@ from repertory.net.http import UnreachableError, fetch, is_web_address, web_clie
 
 REPOSITORY = "oai/repository.xml"
 MAX_BYTES = 1024 * 2**20
-SECONDS_OF_SILENCE = 15
-# File times are coarse, so a file as young as this may change again and keep its time.
+TIMEOUT_SECONDS = 15
+# File times are not precise, so a file that is this new may change again without a change in its time.
 _UNSETTLED_SECONDS = 0.05
 
 
 @dataclass(frozen=True, slots=True)
-class Copy:
-    """A file as last seen. `content` is there only when it has just been read."""
+class FileSnapshot:
+    """The last known state of a file. `content` is set only when the file has just been read."""
 
     digest: str
     validators: dict[str, str]
     content: bytes | None = None
 
 
-class File(Protocol):
+class SiteFile(Protocol):
     address: str
 
-    def read(self, known: Copy | None) -> Copy | None:
-        """`known` itself if the file has not changed; None if there is no such file."""
+    def read(self, known: FileSnapshot | None) -> FileSnapshot | None:
+        """Return `known` if the file has not changed, and None if the file does not exist."""
 
-    def beside(self, name: str) -> "File": ...
+    def beside(self, name: str) -> "SiteFile": ...
 
 
-def repository_file(site: str | Path) -> File:
-    """The static repository of a site, which is named by its root, its `oai` folder or the file itself."""
+def repository_file(site: str | Path) -> SiteFile:
+    """Find a site's static repository, given the site's root, its `oai` folder or the file itself."""
     if isinstance(site, str) and "://" in site:
         if not is_web_address(site):
             raise InputError(f"{site} is neither a folder nor an http or https address")
@@ -49,7 +49,7 @@ def repository_file(site: str | Path) -> File:
             url = url.copy_with(
                 raw_path=f"{path.removesuffix('index.html').rstrip('/')}/{REPOSITORY}".encode()
             )
-        return WebFile(str(url), web_client(SECONDS_OF_SILENCE))
+        return WebFile(str(url), web_client(TIMEOUT_SECONDS))
     folder = Path(site).absolute()
     nearer = (folder, folder / Path(REPOSITORY).name)
     return LocalFile(next((path for path in nearer if path.is_file()), folder / REPOSITORY))
@@ -58,12 +58,12 @@ def repository_file(site: str | Path) -> File:
 class LocalFile:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.address = path.name  # Harvesters see this, and the server's folders are not their business.
+        self.address = path.name  # Harvesters see this address, so it must not reveal the server's folders.
 
-    def beside(self, name: str) -> File:
+    def beside(self, name: str) -> SiteFile:
         return LocalFile(self.path.with_name(name))
 
-    def read(self, known: Copy | None) -> Copy | None:
+    def read(self, known: FileSnapshot | None) -> FileSnapshot | None:
         try:
             with self.path.open("rb") as file:
                 status = os.fstat(file.fileno())
@@ -86,29 +86,29 @@ class WebFile:
         self.client = client
         self.address = without_password(url)
 
-    def beside(self, name: str) -> File:
+    def beside(self, name: str) -> SiteFile:
         return WebFile(str(httpx.URL(self.url).join(name)), self.client)
 
-    def read(self, known: Copy | None) -> Copy | None:
+    def read(self, known: FileSnapshot | None) -> FileSnapshot | None:
         answer = fetch(self.client, self.url, MAX_BYTES, known.validators if known else {})
         if answer.status == 304 and known:
             return known
-        if answer.status in (403, 404, 410):  # Object stores answer 403 for a file that they lack.
+        if answer.status in (403, 404, 410):  # Object stores return 403 for a missing file.
             return None
         if answer.status != 200:
             raise UnreachableError(f"{self.address} answers with HTTP status {answer.status}")
         return _copy(answer.content, _conditions(answer.headers))
 
 
-def _copy(content: bytes, validators: dict[str, str]) -> Copy:
-    return Copy(hashlib.sha256(content).hexdigest(), validators, content)
+def _copy(content: bytes, validators: dict[str, str]) -> FileSnapshot:
+    return FileSnapshot(hashlib.sha256(content).hexdigest(), validators, content)
 
 
 def _conditions(headers: httpx.Headers) -> dict[str, str]:
-    """The headers of the next request.
+    """Return the conditional headers for the next request.
 
-    RFC 9110 8.8.2.2: a file fetched in the second of its last change may change again in that second and
-    keep its date, and also its ETag, which many servers make from the date. Such a file is fetched again.
+    RFC 9110 8.8.2.2: a file fetched in the second of its last change may change again in that second and keep
+    its date, and also its ETag, which many servers make from the date. Such a file is fetched again.
     """
     if _is_just_modified(headers):
         return {}

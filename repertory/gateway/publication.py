@@ -1,15 +1,15 @@
-"""One publication of a site: its static repository joined with its extras. It never changes once made."""
+"""One publication of a site: its static repository combined with its extras. It is never modified."""
 
 from dataclasses import dataclass
 from functools import lru_cache
 
 from repertory.formats.oai.extras import Extras, with_ancestors
-from repertory.gateway.static_repository import Record, StaticRepository
+from repertory.gateway.static_repository import StaticRepository, StoredRecord
 
 
 @dataclass(frozen=True, slots=True)
 class Selection:
-    """The arguments of a list request; those not given are empty."""
+    """The arguments of a list request. An argument that was not given is empty."""
 
     prefix: str = ""
     start: str = ""
@@ -36,22 +36,25 @@ class Publication:
         for deletion in extras.deletions:
             self.sets_of.setdefault(deletion.identifier, deletion.sets)
             for prefix in self.records.keys() & (deletion.prefixes or self.records):
-                tombstone = Record(deletion.identifier, deletion.datestamp, None)
+                tombstone = StoredRecord(deletion.identifier, deletion.datestamp, None)
                 self.records[prefix].setdefault(deletion.identifier, tombstone)
 
-    def formats_of(self, identifier: str) -> dict[str, Record]:
-        """An item's record in each format that has one, deleted or not."""
+    def formats_of(self, identifier: str) -> dict[str, StoredRecord]:
+        """Return the item's record in each format that has one, including deleted records."""
         return {prefix: found[identifier] for prefix, found in self.records.items() if identifier in found}
 
 
 @dataclass(eq=False, frozen=True, slots=True)
 class _Selector:
-    """Apart from the publication, so that the cache makes no cycle and an old one is freed at once."""
+    """This is separate from the publication, so that the cache makes no reference cycle.
 
-    records: dict[str, dict[str, Record]]
+    An old publication is then freed immediately.
+    """
+
+    records: dict[str, dict[str, StoredRecord]]
     sets_of: dict[str, tuple[str, ...]]
 
-    def __call__(self, selection: Selection) -> list[Record]:
+    def __call__(self, selection: Selection) -> list[StoredRecord]:
         start, until = selection.start, selection.until or "9999-12-31"
         chosen = [
             record for record in self.records[selection.prefix].values() if start <= record.datestamp <= until

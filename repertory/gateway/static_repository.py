@@ -1,5 +1,7 @@
-"""A static repository, checked against the conformance rules of its guidelines (section 3) and cut into
-records that can be served as they stand."""
+"""Reads a static repository, and checks it against the conformance rules of its guidelines (section 3).
+
+The file is split into records that can be served unchanged.
+"""
 
 import re
 from dataclasses import dataclass, field
@@ -17,8 +19,8 @@ _S, _O = f"{{{STATIC_REPOSITORY}}}", f"{{{OAI}}}"
 
 
 @dataclass(frozen=True, slots=True)
-class Record:
-    """`body` is the serialized metadata and about parts; a deleted record has none."""
+class StoredRecord:
+    """`body` is the serialized metadata and about parts. It is None for a deleted record."""
 
     identifier: str
     datestamp: str
@@ -33,13 +35,13 @@ class StaticRepository:
     earliest_datestamp: str = ""
     descriptions: list[bytes] = field(default_factory=list)
     formats: dict[str, tuple[str, str]] = field(default_factory=dict)
-    """Schema and namespace, by prefix."""
-    records: dict[str, dict[str, Record]] = field(default_factory=dict)
-    """By prefix, then by identifier."""
+    """The schema and namespace of each prefix."""
+    records: dict[str, dict[str, StoredRecord]] = field(default_factory=dict)
+    """The records by prefix, and then by identifier."""
 
 
 def read_static_repository(content: bytes) -> StaticRepository:
-    """One record at a time: the tree of a national registry would take ten times the file's size."""
+    """Parse one record at a time, because the whole tree would need ten times the file's size in memory."""
     repository = StaticRepository()
     readers = {f"{_S}Identify": _identify, f"{_S}ListMetadataFormats": _formats, f"{_O}record": _record}
     elements = etree.iterparse(
@@ -94,22 +96,22 @@ def _record(element: etree._Element, repository: StaticRepository) -> None:
     element.clear()
 
 
-def _parts(element: etree._Element) -> Record:
+def _parts(element: etree._Element) -> StoredRecord:
     parts = list(element.iterchildren(etree.Element))
     tags = [part.tag for part in parts]
     expected = [f"{_O}header", f"{_O}metadata", *[f"{_O}about"] * (len(parts) - 2)]
     _require(tags == expected, element, "a record must have a header and metadata")
     header = parts[0]
-    _require(header.get("status") is None, header, "a static repository holds no deleted records")
+    _require(header.get("status") is None, header, "a static repository must not contain deleted records")
     body = b"".join(map(_container, parts[1:]))
-    return Record(_text(header, "identifier"), _day(header, "datestamp"), body)
+    return StoredRecord(_text(header, "identifier"), _day(header, "datestamp"), body)
 
 
 def _container(element: etree._Element) -> bytes:
-    """A metadata, about or description element, for a document whose default namespace is OAI's."""
+    """Serialize a metadata, about or description element for a document with OAI's default namespace."""
     name = str(element.tag).removeprefix(_O).encode()
     payloads = list(element.iterchildren(etree.Element))
-    _require(len(payloads) == 1, element, f"{name.decode()} must hold exactly one element")
+    _require(len(payloads) == 1, element, f"{name.decode()} must contain exactly one element")
     payload = payloads[0]
     xml = etree.tostring(payload, encoding="utf-8", with_tail=False)
     if None not in payload.nsmap and next(payload.iter("{}*"), None) is not None:
@@ -128,7 +130,7 @@ def _text(element: etree._Element, name: str) -> str:
 def _day(element: etree._Element, name: str) -> str:
     day = _text(element, name)
     if not is_day(day):
-        raise _fault(element, f"{name} {quoted(day)} is not a day (YYYY-MM-DD)")
+        raise _fault(element, f"{name} {quoted(day)} is not a date (YYYY-MM-DD)")
     return day
 
 

@@ -1,4 +1,4 @@
-"""Resumption tokens. One holds all that the next page needs, so any gateway over the same data takes it."""
+"""Resumption tokens. A token holds all the state of a list, so any gateway with the same data accepts it."""
 
 import hashlib
 from base64 import urlsafe_b64decode, urlsafe_b64encode
@@ -9,14 +9,14 @@ from repertory.gateway.publication import Selection
 
 
 def token_for(verb: str, selection: Selection, cursor: int, version: str) -> str:
-    """Only of characters that need no escaping in a URL, which many harvesters forget."""
+    """Use only characters that need no escaping in a URL, because many harvesters forget to escape them."""
     state = urlsafe_b64encode(" ".join((str(cursor), *astuple(selection))).encode()).decode().rstrip("=")
-    return f"{state}.{_seal(verb, state, version)}"
+    return f"{state}.{_checksum(verb, state, version)}"
 
 
-def resumed(verb: str, token: str, version: str) -> tuple[Selection, int]:
-    state, _, seal = token.partition(".")
-    if seal != _seal(verb, state, version):
+def read_token(verb: str, token: str, version: str) -> tuple[Selection, int]:
+    state, _, checksum = token.partition(".")
+    if checksum != _checksum(verb, state, version):
         raise bad_token()
     try:
         cursor, prefix, start, until, set_spec = urlsafe_b64decode(f"{state}==").decode().split(" ")
@@ -26,12 +26,10 @@ def resumed(verb: str, token: str, version: str) -> tuple[Selection, int]:
 
 
 def bad_token() -> ProtocolError:
-    message = (
-        "The token is not one of ours, or the data has changed since it was given. Begin the list again."
-    )
+    message = "The token is invalid, or the data has changed since it was issued. Start the list again."
     return ProtocolError("badResumptionToken", message)
 
 
-def _seal(verb: str, state: str, version: str) -> str:
-    """Against damage and stale data. It is no secret: a forged token gets only what anyone may ask for."""
+def _checksum(verb: str, state: str, version: str) -> str:
+    """This detects damage and stale data. It need not be secret, as a forged token gets only public data."""
     return hashlib.sha256(f"{verb} {state} {version}".encode()).hexdigest()[:16]

@@ -11,8 +11,8 @@ from repertory.formats.oai.extras import PLAIN_URI
 from repertory.formats.xml.namespaces import GATEWAY, GATEWAY_SCHEMA, OAI, OAI_SCHEMA, XSI
 from repertory.gateway.arguments import Arguments, ProtocolError, checked
 from repertory.gateway.publication import Publication, Selection
-from repertory.gateway.static_repository import Record
-from repertory.gateway.tokens import bad_token, resumed, token_for
+from repertory.gateway.static_repository import StoredRecord
+from repertory.gateway.tokens import bad_token, read_token, token_for
 from repertory.model.finding import quoted
 
 GUIDELINES = f"{OAI}guidelines-static-repository.htm"
@@ -21,8 +21,8 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
-class Provider:
-    """A publication, and how the gateway presents itself to one request."""
+class RequestContext:
+    """A publication, and the details that the gateway gives about itself for one request."""
 
     publication: Publication
     base_url: str
@@ -32,19 +32,19 @@ class Provider:
     page_size: int
 
 
-def response(provider: Provider, given: list[tuple[str, str]], now: datetime) -> bytes:
+def response(context: RequestContext, given: list[tuple[str, str]], now: datetime) -> bytes:
     arguments: Arguments = {}
     try:
         arguments = checked(given)
         verb = arguments["verb"]
-        body = _wrapped(verb, _VERBS[verb](provider, arguments))
+        body = _wrapped(verb, _VERBS[verb](context, arguments))
     except ProtocolError as error:
         body = b"".join(_element("error", message, code=error.code) for message in error.messages)
     return b"".join(
         (
             f'<?xml version="1.0" encoding="UTF-8"?>\n<OAI-PMH {_namespace(OAI, OAI_SCHEMA)}>\n'.encode(),
             _element("responseDate", f"{now.astimezone(UTC):%Y-%m-%dT%H:%M:%SZ}"),
-            _element("request", provider.base_url, **_echoed(arguments)),
+            _element("request", context.base_url, **_echoed(arguments)),
             body,
             b"</OAI-PMH>\n",
         )
@@ -52,17 +52,17 @@ def response(provider: Provider, given: list[tuple[str, str]], now: datetime) ->
 
 
 def _echoed(arguments: Arguments) -> Arguments:
-    """An identifier that is no URI would make the response invalid."""
+    """Leave out an identifier that is not a URI, because it would make the response invalid."""
     return {
         name: value for name, value in arguments.items() if name != "identifier" or PLAIN_URI.fullmatch(value)
     }
 
 
-def _identify(provider: Provider, _: Arguments) -> list[bytes]:
-    publication, repository = provider.publication, provider.publication.repository
+def _identify(context: RequestContext, _: Arguments) -> list[bytes]:
+    publication, repository = context.publication, context.publication.repository
     return [
         _element("repositoryName", repository.name),
-        _element("baseURL", provider.base_url),
+        _element("baseURL", context.base_url),
         _element("protocolVersion", "2.0"),
         *(_element("adminEmail", email) for email in repository.admin_emails),
         _element("earliestDatestamp", publication.earliest_datestamp),
@@ -70,26 +70,26 @@ def _identify(provider: Provider, _: Arguments) -> list[bytes]:
         _element("granularity", "YYYY-MM-DD"),
         _element("compression", "gzip"),
         *repository.descriptions,
-        _wrapped("description", _gateway_description(provider)),
+        _wrapped("description", _gateway_description(context)),
     ]
 
 
-def _gateway_description(provider: Provider) -> list[bytes]:
+def _gateway_description(context: RequestContext) -> list[bytes]:
     """Guidelines 4.4.1."""
     return [
         f"<gateway {_namespace(GATEWAY, GATEWAY_SCHEMA)}>".encode(),
-        _element("source", provider.source),
+        _element("source", context.source),
         _element("gatewayDescription", GUIDELINES),
-        _element("gatewayAdmin", provider.admin_email or provider.publication.repository.admin_emails[0]),
-        _element("gatewayURL", provider.gateway_url),
+        _element("gatewayAdmin", context.admin_email or context.publication.repository.admin_emails[0]),
+        _element("gatewayURL", context.gateway_url),
         b"</gateway>",
     ]
 
 
-def _list_metadata_formats(provider: Provider, arguments: Arguments) -> list[bytes]:
-    formats = provider.publication.repository.formats
+def _list_metadata_formats(context: RequestContext, arguments: Arguments) -> list[bytes]:
+    formats = context.publication.repository.formats
     if "identifier" in arguments:
-        records = _item(provider.publication, arguments["identifier"])
+        records = _item(context.publication, arguments["identifier"])
         formats = {prefix: formats[prefix] for prefix, record in records.items() if record.body}
         if not formats:
             raise ProtocolError("noMetadataFormats", "The item has been deleted.")
@@ -100,24 +100,26 @@ def _list_metadata_formats(provider: Provider, arguments: Arguments) -> list[byt
     ]
 
 
-def _list_sets(provider: Provider, arguments: Arguments) -> list[bytes]:
-    selection, cursor = _position(provider.publication, arguments)
-    _require_sets(provider.publication)
-    sets, token = _page(provider, "ListSets", list(provider.publication.set_names.items()), selection, cursor)
+def _list_sets(context: RequestContext, arguments: Arguments) -> list[bytes]:
+    selection, cursor = _position(context.publication, arguments)
+    _require_sets(context.publication)
+    sets, token = _page(context, "ListSets", list(context.publication.set_names.items()), selection, cursor)
     return [
         _wrapped("set", [_element("setSpec", spec), _element("setName", name)]) for spec, name in sets
     ] + token
 
 
-def _get_record(provider: Provider, arguments: Arguments) -> list[bytes]:
-    records = _item(provider.publication, arguments["identifier"])
+def _get_record(context: RequestContext, arguments: Arguments) -> list[bytes]:
+    records = _item(context.publication, arguments["identifier"])
     if arguments["metadataPrefix"] not in records:
-        raise ProtocolError("cannotDisseminateFormat", f"The item is to be had in: {', '.join(records)}.")
-    return [_record(provider.publication, records[arguments["metadataPrefix"]])]
+        raise ProtocolError(
+            "cannotDisseminateFormat", f"The item is available in these formats: {', '.join(records)}."
+        )
+    return [_record(context.publication, records[arguments["metadataPrefix"]])]
 
 
-def _list_records(provider: Provider, arguments: Arguments) -> list[bytes]:
-    publication, verb = provider.publication, arguments["verb"]
+def _list_records(context: RequestContext, arguments: Arguments) -> list[bytes]:
+    publication, verb = context.publication, arguments["verb"]
     selection, cursor = _position(publication, arguments)
     if selection.prefix not in publication.records:
         raise ProtocolError("cannotDisseminateFormat", f"The formats are: {', '.join(publication.records)}.")
@@ -126,12 +128,12 @@ def _list_records(provider: Provider, arguments: Arguments) -> list[bytes]:
     chosen = publication.select(selection)
     if not chosen:
         raise ProtocolError("noRecordsMatch", "No record matches.")
-    records, token = _page(provider, verb, chosen, selection, cursor)
+    records, token = _page(context, verb, chosen, selection, cursor)
     write = _record if verb == "ListRecords" else _header
     return [write(publication, record) for record in records] + token
 
 
-_VERBS: dict[str, Callable[[Provider, Arguments], list[bytes]]] = {
+_VERBS: dict[str, Callable[[RequestContext, Arguments], list[bytes]]] = {
     "Identify": _identify,
     "ListMetadataFormats": _list_metadata_formats,
     "ListSets": _list_sets,
@@ -141,7 +143,7 @@ _VERBS: dict[str, Callable[[Provider, Arguments], list[bytes]]] = {
 }
 
 
-def _item(publication: Publication, identifier: str) -> dict[str, Record]:
+def _item(publication: Publication, identifier: str) -> dict[str, StoredRecord]:
     records = publication.formats_of(identifier)
     if not records:
         raise ProtocolError("idDoesNotExist", f"No item has the identifier {quoted(identifier)}.")
@@ -155,29 +157,29 @@ def _require_sets(publication: Publication) -> None:
 
 def _position(publication: Publication, arguments: Arguments) -> tuple[Selection, int]:
     if "resumptionToken" in arguments:
-        return resumed(arguments["verb"], arguments["resumptionToken"], publication.version)
+        return read_token(arguments["verb"], arguments["resumptionToken"], publication.version)
     return Selection(*(arguments.get(name, "") for name in ("metadataPrefix", "from", "until", "set"))), 0
 
 
 def _page(
-    provider: Provider, verb: str, whole: Sequence[T], selection: Selection, cursor: int
+    context: RequestContext, verb: str, whole: Sequence[T], selection: Selection, cursor: int
 ) -> tuple[Sequence[T], list[bytes]]:
-    """Section 3.5: a list in one piece has no token, and the last page of any other has an empty one."""
+    """Section 3.5: a list with one page has no token. The last page of a longer list has an empty token."""
     if not 0 <= cursor < len(whole):
         raise bad_token()
-    end = cursor + provider.page_size
+    end = cursor + context.page_size
     if cursor == 0 and end >= len(whole):
         return whole, []
-    token = token_for(verb, selection, end, provider.publication.version) if end < len(whole) else ""
+    token = token_for(verb, selection, end, context.publication.version) if end < len(whole) else ""
     element = _element("resumptionToken", token, completeListSize=str(len(whole)), cursor=str(cursor))
     return whole[cursor:end], [element]
 
 
-def _record(publication: Publication, record: Record) -> bytes:
+def _record(publication: Publication, record: StoredRecord) -> bytes:
     return _wrapped("record", [_header(publication, record), record.body or b""])
 
 
-def _header(publication: Publication, record: Record) -> bytes:
+def _header(publication: Publication, record: StoredRecord) -> bytes:
     status = "" if record.body else ' status="deleted"'
     sets = "".join(f"<setSpec>{spec}</setSpec>" for spec in publication.sets_of.get(record.identifier, ()))
     return (
@@ -187,7 +189,7 @@ def _header(publication: Publication, record: Record) -> bytes:
 
 
 def _element(name: str, text: str, /, **attributes: str) -> bytes:
-    """What XML cannot hold, as a request may, becomes U+FFFD."""
+    """A request may contain characters that XML does not allow. They are replaced with U+FFFD."""
     written = "".join(f" {attribute}={quoteattr(value)}" for attribute, value in attributes.items())
     return _NOT_XML.sub("\ufffd", f"<{name}{written}>{escape(text)}</{name}>").encode()
 

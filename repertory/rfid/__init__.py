@@ -30,11 +30,11 @@ __all__ = [
     "encode",
 ]
 
-# Every `validate` reads the profiles, and few need the codecs, which are slow to import.
-_LATE = {"Breach": "conformance", "check": "conformance", "decode": "decoding", "encode": "encoding"}
+# Every `validate` reads the profiles, but the codecs are rarely needed and are slow to import.
+_LAZY = {"Breach": "conformance", "check": "conformance", "decode": "decoding", "encode": "encoding"}
 
 
 def __getattr__(name: str) -> object:
-    if name not in _LATE:
+    if name not in _LAZY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)
+    return getattr(import_module(f"{__name__}.{_LAZY[name]}"), name)

@@ -1,4 +1,4 @@
-"""The first 34 bytes of an ISO 28560-3 tag: their CRC, and how to know them from anything else."""
+"""The basic block (the first 34 bytes of an ISO 28560-3 tag): its CRC, and how to recognize it."""
 
 import re
 from binascii import crc_hqx
@@ -23,25 +23,25 @@ def crc(covered: bytes) -> int:
     return crc_hqx(covered, 0xFFFF)
 
 
-def whole(memory: bytes) -> bytes:
-    """The basic block. A 32-byte tag counts as if two zero bytes followed it."""
+def padded_block(memory: bytes) -> bytes:
+    """Return the basic block. A 32-byte tag is treated as if two zero bytes followed it."""
     return memory[:SIZE].ljust(SIZE, b"\0")
 
 
-def due_crc(block: bytes) -> int:
+def expected_crc(block: bytes) -> int:
     return crc(block[:CRC_START] + block[CRC_END:])
 
 
 def _crc_difference(block: bytes) -> int:
-    return due_crc(block) ^ int.from_bytes(block[CRC_START:CRC_END], "little")
+    return expected_crc(block) ^ int.from_bytes(block[CRC_START:CRC_END], "little")
 
 
-def is_sound(memory: bytes) -> bool:
-    return len(memory) >= CRC_END and _crc_difference(whole(memory)) == 0
+def has_valid_crc(memory: bytes) -> bool:
+    return len(memory) >= CRC_END and _crc_difference(padded_block(memory)) == 0
 
 
 def reversed_blocks(memory: bytes) -> bytes:
-    """Some tags and some readers give each 4-byte block back to front."""
+    """Some tags and some readers reverse the bytes in each 4-byte block."""
     return b"".join(memory[start : start + BLOCK_SIZE][::-1] for start in range(0, len(memory), BLOCK_SIZE))
 
 
@@ -49,17 +49,17 @@ def has_version(memory: bytes) -> bool:
     return VERSION in divmod(memory[0], 16)
 
 
-def has_the_shape(memory: bytes) -> bool:
-    """Whether bytes that fail the CRC were a basic block all the same, as written or but for one bit."""
+def looks_like_basic_block(memory: bytes) -> bool:
+    """Return whether bytes that fail the CRC still look like a basic block, with at most one bit changed."""
     if has_version(memory) and _PREFIX.match(memory, CRC_END):
         return True
-    block = whole(memory)
+    block = padded_block(memory)
     bit = flipped_bit(block)
     return _is_well_formed(block) or (bit is not None and _is_well_formed(_flip(block, bit)))
 
 
 def _is_well_formed(block: bytes) -> bool:
-    # With nothing from the CRC onwards, the bytes are far more likely a short tag of Part 2.
+    # If everything from the CRC onwards is zero, the bytes are much more likely to be a short Part 2 tag.
     total, ordinal = block[1:ITEM_START]
     return bool(
         has_version(block)
@@ -67,12 +67,12 @@ def _is_well_formed(block: bytes) -> bool:
         and _ITEM.fullmatch(block, ITEM_START, ITEM_END)
         and _OWNER.fullmatch(block, CRC_END)
         and block[CRC_START:CRC_END].strip(b"\0")
-        and (_PREFIX.match(block, CRC_END) or block[ITEM_END - 1] == 0 or is_sound(block))
+        and (_PREFIX.match(block, CRC_END) or block[ITEM_END - 1] == 0 or has_valid_crc(block))
     )
 
 
 def flipped_bit(block: bytes) -> int | None:
-    """The one bit whose change would mend the CRC, if there is one."""
+    """Return the single bit that would make the CRC correct if it were flipped, if there is one."""
     return _bits_by_difference().get(_crc_difference(block))
 
 

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from repertory.rfid.tag import TagError
 
 APPLICATION_DEFINED, INTEGER, NUMERIC, OCTET = 0, 1, 2, 6
-_LONGEST_INTEGER = 64  # bytes; the scheme needs 8, and real writers add leading zeros
+_MAX_INTEGER_BYTES = 64  # In bytes. The scheme needs only 8, but real writers add leading zeros.
 
 
 class Scheme(NamedTuple):
     code: int
     name: str
-    suits: str  # a pattern: the texts for which a writer may choose the scheme; a reader takes any
+    suits: str  # A pattern for the texts that a writer may use the scheme for. A reader accepts any text.
     pack: Callable[[str], bytes]
     unpack: Callable[[bytes], str]
 
@@ -27,7 +27,7 @@ def bits_of(data: bytes) -> str:
 
 
 def bytes_of(bits: str, fill: str) -> bytes:
-    """`fill` is cut to what the last byte lacks."""
+    """The last byte is completed with as many bits of `fill` as it needs."""
     bits += fill[: -len(bits) % 8]
     return int(bits or "0", 2).to_bytes(len(bits) // 8)
 
@@ -37,7 +37,7 @@ def _pack_integer(text: str) -> bytes:
 
 
 def _unpack_integer(data: bytes) -> str:
-    if len(data) > _LONGEST_INTEGER:
+    if len(data) > _MAX_INTEGER_BYTES:
         raise TagError(f"an integer of {len(data)} bytes is far longer than the scheme allows")
     return str(int.from_bytes(data)) if data else ""
 
@@ -45,7 +45,7 @@ def _unpack_integer(data: bytes) -> str:
 def _unpack_numeric(data: bytes) -> str:
     digits = data.hex().upper().removesuffix("F")
     if stray := re.search("[A-F]", digits):
-        raise TagError(f"numeric data holds {stray[0]}, which is not a digit")
+        raise TagError(f"the numeric data contains {stray[0]}, which is not a digit")
     return digits
 
 
@@ -53,7 +53,7 @@ def _unpack_utf8(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError as error:
-        raise TagError(f"the byte {data[error.start]:02X} is not UTF-8 there") from None
+        raise TagError(f"the byte {data[error.start]:02X} is not valid UTF-8 in that position") from None
 
 
 def _low_bits(code: int, width: int, suits: str, fill: str, lowest: int) -> Scheme:
@@ -101,5 +101,5 @@ _USES = (
 
 
 def choose(text: str) -> Scheme:
-    """The schemes stand from tightest to loosest, so the first that suits is the shortest."""
+    """The schemes are ordered from most to least compact, so the first that fits gives the fewest bytes."""
     return next(scheme for scheme in SCHEMES if re.fullmatch(scheme.suits, text))

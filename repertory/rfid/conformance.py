@@ -1,4 +1,4 @@
-"""Whether a tag meets ISO 28560 and a profile. Each rule is named for what must hold."""
+"""Checks whether a tag meets ISO 28560 and a profile. Each rule is named for what must be true."""
 
 import re
 from collections.abc import Iterator
@@ -27,16 +27,16 @@ AFI_LIBRARY, AFI_IN_STOCK = 0xC2, 0x07
 _LIBRARY_STAGE = 64
 _FIRST_LOCAL_BLOCK = 101
 _VARIANTS = {
-    "reversed-blocks": "Each 4-byte block is back to front, on the tag or in the reader.",
-    "swapped-nibbles": "The version and the type of usage have changed places in the first byte.",
+    "reversed-blocks": "Each 4-byte block is reversed, either on the tag or by the reader.",
+    "swapped-nibbles": "The version and the type of usage are swapped in the first byte.",
 }
-# The codes of elements 7, 8 and 19 that leave no doubt about the carrier.
+# These codes of elements 7, 8 and 19 clearly identify the carrier.
 _BOOKS = {ONIX: "B.", MEDIA: "1"}
 _RECORDINGS = {ONIX: "[AV].", MARC: "[gij].", MEDIA: "[23]"}
 
 
 class Breach(NamedTuple):
-    """An error breaks a "shall" of the standard or a rule of the profile; a warning, a "should"."""
+    """An error breaks a "shall" of the standard or a rule of the profile. A warning breaks a "should"."""
 
     severity: Severity
     code: str
@@ -52,12 +52,15 @@ def check(
     dsfid: int | None = None,
     in_stock: bool = False,
 ) -> list[Breach]:
-    """Every breach, errors first. An item `in_stock` (AFI 07 says so too) needs no elements of a loan."""
+    """Return every breach, with errors first.
+
+    An item that is `in_stock`, or has AFI 07, does not need the elements that describe a loan.
+    """
     breaches = list(nothing_is_damaged(tag))
-    breaches += system_data_are_a_librarys(tag, afi, dsfid)
+    breaches += afi_and_dsfid_are_correct(tag, afi, dsfid)
     if not tag.damage and not any(tag.memory):
         breaches.append(Breach("error", "blank", "The tag is blank."))
-    elif not tag.damage:  # what a damaged tag seems to hold or to lack proves nothing
+    elif not tag.damage:  # The elements of a damaged tag cannot be trusted, so they are not checked.
         for rule in _RULES:
             breaches += rule(tag)
         if profile:
@@ -70,32 +73,32 @@ def nothing_is_damaged(tag: Tag) -> Iterator[Breach]:
         yield Breach("error", code, " ".join([f"Offset {offset}: {message}", *tag.notes[-1:]]))
 
 
-def system_data_are_a_librarys(tag: Tag, afi: int | None, dsfid: int | None) -> Iterator[Breach]:
+def afi_and_dsfid_are_correct(tag: Tag, afi: int | None, dsfid: int | None) -> Iterator[Breach]:
     """ISO 28560-1 5.2.2, 5.2.3."""
     if afi not in (None, AFI_LIBRARY, AFI_IN_STOCK):
         yield Breach(
             "error", "afi", f"The AFI is {afi:02X}, but a library's tag has C2, or 07 while in stock."
         )
     if tag.part and dsfid not in (None, DSFIDS[tag.part]):
-        due = f"{DSFIDS[tag.part]:02X}"
-        yield Breach("error", "dsfid", f"The DSFID is {dsfid:02X}, but ISO 28560-{tag.part} has {due}.")
+        expected = f"{DSFIDS[tag.part]:02X}"
+        yield Breach("error", "dsfid", f"The DSFID is {dsfid:02X}, but ISO 28560-{tag.part} has {expected}.")
 
 
 def values_are_allowed(tag: Tag) -> Iterator[Breach]:
     for number, value in sorted(tag.elements.items()):
         if fault := value_fault(elements()[number], value):
             yield Breach("error", fault[0], f"{_stated(number, value)}: {fault[1]}.", number)
-        elif not _is_there(value):
-            yield Breach("warning", "empty-element", f"{elements()[number]} is there, but empty.", number)
+        elif not _is_present(value):
+            yield Breach("warning", "empty-element", f"{elements()[number]} is present, but empty.", number)
 
 
-def rivals_do_not_meet(tag: Tag) -> Iterator[Breach]:
-    """ISO 28560-1 Table 1: 3 against 23, and 11 against 25."""
+def exclusive_elements_are_not_combined(tag: Tag) -> Iterator[Breach]:
+    """ISO 28560-1 Table 1: element 3 excludes 23, and element 11 excludes 25."""
     for number in sorted(tag.elements):
-        for rival in elements()[number].excludes:
-            if number < rival and rival in tag.elements:
-                message = f"{elements()[number]} and {elements()[rival]} exclude each other."
-                yield Breach("error", "exclusive-elements", message, rival)
+        for excluded in elements()[number].excludes:
+            if number < excluded and excluded in tag.elements:
+                message = f"{elements()[number]} and {elements()[excluded]} exclude each other."
+                yield Breach("error", "exclusive-elements", message, excluded)
 
 
 def the_item_is_identified(tag: Tag) -> Iterator[Breach]:
@@ -105,7 +108,12 @@ def the_item_is_identified(tag: Tag) -> Iterator[Breach]:
             "error", "no-item-identifier", f"An item for circulation needs {elements()[ITEM]}.", ITEM
         )
     if _has(tag, ITEM) and tag.elements.keys().isdisjoint((OWNER, ALTERNATIVE_OWNER)):
-        yield Breach("warning", "no-owner", "With no owner on the tag, only its own library knows it.", OWNER)
+        yield Breach(
+            "warning",
+            "no-owner",
+            "The tag has no owner, so only its own library can identify the item.",
+            OWNER,
+        )
 
 
 def media_formats_agree(tag: Tag) -> Iterator[Breach]:
@@ -115,7 +123,10 @@ def media_formats_agree(tag: Tag) -> Iterator[Breach]:
         for kind in (_BOOKS, _RECORDINGS)
     )
     if books and recordings:
-        message = f"{elements()[books[0]]} says a book, but {elements()[recordings[0]]} a recording."
+        message = (
+            f"{elements()[books[0]]} says that the item is a book, "
+            f"but {elements()[recordings[0]]} says that it is a recording."
+        )
         yield Breach("warning", "media-formats-differ", message, recordings[0])
 
 
@@ -158,7 +169,7 @@ def data_sets_are_ordered_and_indexed(tag: Tag) -> Iterator[Breach]:
 
 _RULES = (
     values_are_allowed,
-    rivals_do_not_meet,
+    exclusive_elements_are_not_combined,
     the_item_is_identified,
     media_formats_agree,
     nothing_is_reserved_or_surplus,
@@ -189,7 +200,7 @@ def _element_meets(tag: Tag, profile: Profile, number: int, value: Value) -> Ite
             "error", "forbidden-element", f"Profile {profile.key} forbids {elements()[number]}.", number
         )
     elif rule and (wanted := unmet(rule, value)):
-        message = f"{_stated(number, value)}, but profile {profile.key} wants {wanted}."
+        message = f"{_stated(number, value)}, but profile {profile.key} requires {wanted}."
         yield Breach("error", "value-not-in-profile", message, number)
     if number in profile.acquisition_only and _is_in_the_collection(tag):
         message = f"For privacy, profile {profile.key} allows {elements()[number]} only during acquisition."
@@ -197,7 +208,7 @@ def _element_meets(tag: Tag, profile: Profile, number: int, value: Value) -> Ite
 
 
 def unmet(rule: Rule, value: Value) -> str | None:
-    """What a rule asks that the value does not give."""
+    """Return what the rule requires, if the value does not meet it."""
     text = as_typed(value)
     # A main qualifier alone stands for all its sub-qualifiers.
     spellings = {text, text[:1], text.ljust(2, "0")} if rule.element == USAGE else {text}
@@ -211,7 +222,7 @@ def unmet(rule: Rule, value: Value) -> str | None:
 
 
 def _locks_have_whole_blocks(tag: Tag, profile: Profile) -> Iterator[Breach]:
-    """A dump does not show locks, but it shows whether the elements could be locked alone."""
+    """A dump does not show locks, but it shows whether the elements could be locked separately."""
     owners = [span.element for span in tag.spans if span.element or span.role == "padding" for _ in span.data]
     shared: set[int] = set()
     for start in range(0, len(owners), BLOCK_SIZE):
@@ -238,10 +249,10 @@ def _main_qualifier(tag: Tag) -> str:
 def _has(tag: Tag, number: int) -> bool:
     if number == CONTENT_PARAMETER:
         return tag.content_parameter is not None or set(tag.elements) == {ITEM}
-    return _is_there(tag.elements.get(number, ""))
+    return _is_present(tag.elements.get(number, ""))
 
 
-def _is_there(value: Value) -> bool:
+def _is_present(value: Value) -> bool:
     return bool(str(value).strip("\0"))
 
 

@@ -1,4 +1,4 @@
-"""From a tag's bytes to its elements: which encoding it is, and what can be read of it."""
+"""Decodes a tag: detects the encoding of its bytes, and reads as many elements as possible."""
 
 from collections.abc import Iterator
 
@@ -14,8 +14,8 @@ _UID_SIZE, _UID_MARK = 8, 0xE0  # ISO/IEC 15693
 def decode(memory: bytes | str, *, part: int | None = None, dsfid: int | None = None) -> Tag:
     """Read user memory, given as bytes or as hexadecimal text.
 
-    Damage is listed in the result, beside whatever could be read. TagError is raised only for what
-    cannot be a tag's memory at all: nothing, too much, or text that is not hexadecimal.
+    Damage is listed in the result, together with whatever could be read. TagError is raised only if the input
+    cannot be a tag's memory: it is empty, too long, or text that is not hexadecimal.
     """
     memory = parse_hex(memory) if isinstance(memory, str) else bytes(memory)
     if not 0 < len(memory) <= MAX_BYTES:
@@ -30,9 +30,9 @@ def decode(memory: bytes | str, *, part: int | None = None, dsfid: int | None = 
         return _as_its_dsfid_says(memory, dsfid)
     if f"{dsfid or 0:02X}" in code_lists()["dsfid"]:
         return _foreign(memory, f"DSFID {dsfid:02X} marks a tag that does not follow ISO 28560.")
-    tag = _tell_apart(memory)
+    tag = _detect_and_read(memory)
     if tag.damage and (added := _added_by_the_reader(memory)):
-        tag.notes.append(f"Without {added} the tag is sound: did the reader add to it?")
+        tag.notes.append(f"The tag is valid without {added}. Did the reader add to the data?")
     return tag
 
 
@@ -42,38 +42,44 @@ def _read(memory: bytes, part: int) -> Tag:
 
 def _as_its_dsfid_says(memory: bytes, dsfid: int) -> Tag:
     tag = _read(memory, _PART_BY_DSFID[dsfid])
-    if tag.damage and _is_surely_a_tag(memory) and (part := _tell_apart(memory).part):
-        sound = f"sound as ISO 28560-{part}, which has {DSFIDS[part]:02X}"
-        tag.notes.append(f"The DSFID is {dsfid:02X}, but the tag is {sound}.")
+    if tag.damage and _is_surely_a_tag(memory) and (part := _detect_and_read(memory).part):
+        valid = f"valid as ISO 28560-{part}, which has {DSFIDS[part]:02X}"
+        tag.notes.append(f"The DSFID is {dsfid:02X}, but the tag is {valid}.")
     return tag
 
 
-def _tell_apart(memory: bytes) -> Tag:
-    turned = basic_block.reversed_blocks(memory)
-    if any(basic_block.is_sound(each) and basic_block.has_version(each) for each in (memory, turned)):
+def _detect_and_read(memory: bytes) -> Tag:
+    reversed_memory = basic_block.reversed_blocks(memory)
+    if any(
+        basic_block.has_valid_crc(each) and basic_block.has_version(each)
+        for each in (memory, reversed_memory)
+    ):
         return part3_reading.read(memory)
     as_part2 = part2.read(memory)
-    if basic_block.has_the_shape(memory):
+    if basic_block.looks_like_basic_block(memory):
         tag = part3_reading.read(memory)
         if not as_part2.damage:
             tag.notes.append("If the tag is known to follow ISO 28560-2, give that part, or DSFID 06.")
         return tag
     if _opens_as_part2(as_part2) and not as_part2.damage:
         return as_part2
-    if basic_block.is_sound(memory) or basic_block.has_the_shape(turned):
+    if basic_block.has_valid_crc(memory) or basic_block.looks_like_basic_block(reversed_memory):
         return part3_reading.read(memory)
     if _opens_as_part2(as_part2):
         return as_part2
-    return _foreign(memory, "These bytes begin neither as ISO 28560-2 nor as ISO 28560-3.")
+    return _foreign(memory, "These bytes do not begin like ISO 28560-2 or ISO 28560-3.")
 
 
 def _opens_as_part2(tag: Tag) -> bool:
-    """Part 2 has no checksum, and would make something of most bytes. It begins with element 1 or 2."""
+    """Part 2 has no checksum, and most bytes can be parsed as Part 2.
+
+    A real tag begins with element 1 or 2.
+    """
     return tag.memory.lstrip(b"\x80")[:1].hex()[1:] in (str(ITEM), str(CONTENT_PARAMETER))
 
 
 def _foreign(memory: bytes, reason: str) -> Tag:
-    tag = Tag(None, memory, damage=[Damage("foreign", 0, f"{reason} Give a part to read it all the same.")])
+    tag = Tag(None, memory, damage=[Damage("foreign", 0, f"{reason} To read the tag anyway, give its part.")])
     tag.mark(0, len(memory), "unknown")
     return tag
 
@@ -96,6 +102,6 @@ def _without_additions(memory: bytes) -> Iterator[tuple[str, bytes]]:
 def _is_surely_a_tag(memory: bytes) -> bool:
     if not any(memory):
         return False
-    tag = _tell_apart(memory)
+    tag = _detect_and_read(memory)
     is_indexed = ITEM in tag.elements and bool(tag.content_parameter)
     return not tag.damage and (tag.part == 3 or is_indexed)

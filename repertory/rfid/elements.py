@@ -1,4 +1,4 @@
-"""The data elements and code lists of ISO 28560-1, as rfid/ holds them."""
+"""The data elements and code lists of ISO 28560-1, read from the files in rfid/."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -22,7 +22,7 @@ _SHORT_NAMES = {"item": ITEM, "barcode": ITEM, "owner": OWNER, "isil": OWNER, "s
 
 
 @dataclass(frozen=True, slots=True)
-class Element:
+class DataElement:
     number: int
     key: str
     name: str
@@ -47,8 +47,8 @@ def read_shipped(path: Path) -> Any:
 
 
 @cache
-def elements() -> Mapping[int, Element]:
-    return {row["number"]: Element(**row) for row in read_shipped(shipped("rfid") / "elements.yaml")}
+def elements() -> Mapping[int, DataElement]:
+    return {row["number"]: DataElement(**row) for row in read_shipped(shipped("rfid") / "elements.yaml")}
 
 
 @cache
@@ -56,26 +56,26 @@ def code_lists() -> Mapping[str, Mapping[str, str]]:
     return dict(read_shipped(shipped("rfid") / "code-lists.yaml"))
 
 
-def find_element(name: str | int) -> Element | None:
-    """By number, key or name, whatever the case and the punctuation."""
+def find_element(name: str | int) -> DataElement | None:
+    """Find an element by number, key or name, ignoring case and punctuation."""
     return _by_name().get(_letters(str(name)).lstrip("0"))
 
 
-def element_named(name: str | int) -> Element:
+def element_named(name: str | int) -> DataElement:
     if element := find_element(name):
         return element
     raise TagError(f"{quoted(str(name))} is not an element of ISO 28560-1. {nearest_element(str(name))}")
 
 
 def nearest_element(name: str) -> str:
-    """A fix for a name that is no element's."""
+    """Return a suggestion for a name that does not match any element."""
     keys = [element.key for element in elements().values()]
     near = nearest(name.lower(), keys) or next((key for key in keys if name.lower() in key), None)
     return f"Did you mean {near}?" if near else "Give a number from 1 to 26, or a name such as title."
 
 
 @cache
-def _by_name() -> dict[str, Element]:
+def _by_name() -> dict[str, DataElement]:
     known = elements()
     names = {_letters(name): e for e in known.values() for name in (str(e.number), e.key, e.name)}
     return names | {name: known[number] for name, number in _SHORT_NAMES.items()}
@@ -85,8 +85,8 @@ def _letters(name: str) -> str:
     return re.sub(r"[\s_()-]", "", name.lower())
 
 
-def meaning(element: Element, value: Value) -> str | None:
-    """What a coded value says. None for a reserved code, and for an element that has no codes."""
+def meaning(element: DataElement, value: Value) -> str | None:
+    """Return the meaning of a coded value, or None if the code is reserved or the element has no codes."""
     if isinstance(value, SetInformation):
         return _set_in_words(value)
     if element.kind == "usage":

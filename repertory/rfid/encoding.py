@@ -1,4 +1,4 @@
-"""From elements to a tag's bytes. What is written is read back and checked before anyone sees it."""
+"""Encodes elements as a tag's bytes. The bytes are decoded and checked before they are returned."""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
@@ -11,7 +11,7 @@ from repertory.rfid.profile import Profile
 from repertory.rfid.tag import BLOCK_SIZE, MAX_BYTES, Tag, TagError, Unknown, Value, filled
 from repertory.rfid.values import parse_value
 
-# Breaches that libraries write on purpose: a template that waits for its bar code, and Finland's 1 and 0.
+# Libraries break these rules on purpose: a template has no bar code yet, and Finland writes part 0 of 1.
 TOLERATED = frozenset({"no-item-identifier", "only-part-unnumbered"})
 
 
@@ -28,17 +28,18 @@ def encode(
     in_stock: bool = False,
     force: bool = False,
 ) -> bytes:
-    """User memory for elements given by name or number; with a `size`, filled with zeros to it.
+    """Return user memory for elements given by name or number. With a `size`, it is padded with zeros.
 
-    Raises TagError for what the standard or the profile forbids (unless `force`), and for what does not fit.
+    Raises TagError if the content does not fit, or if the standard or the profile forbids it (unless `force`
+    is set).
     """
     if part not in (2, 3):
         raise TagError(f"Part {part} of ISO 28560 is not implemented. Parts 2 and 3 are.")
     if not (size is None or 0 < size <= MAX_BYTES) or not 0 < block_size <= 32:
-        raise TagError(f"A tag has 1 to {MAX_BYTES} bytes, in blocks of 1 to 32.")
+        raise TagError(f"A tag has 1 to {MAX_BYTES} bytes, in blocks of 1 to 32 bytes.")
     parsed = parse_values(values)
     locks = _locks(parsed, locked, profile)
-    _refuse_what_cannot_be_carried(unknown, part)
+    _refuse_unstorable_data(unknown, part)
     if part == 2:
         content = part2.write(parsed, unknown, locks, block_size)
     else:
@@ -67,18 +68,18 @@ def parse_values(given: Mapping[Any, object]) -> dict[int, Value]:
 def _locks(values: Mapping[int, Value], locked: Collection[int | str], profile: Profile | None) -> set[int]:
     numbers = {element_named(name).number for name in locked}
     if absent := sorted(numbers - {*values, CONTENT_PARAMETER}):
-        raise TagError(f"{elements()[absent[0]]} is to be locked, but has no value.")
+        raise TagError(f"{elements()[absent[0]]} cannot be locked, because it has no value.")
     if numbers and profile and profile.forbids_locking:
         raise TagError(f"Profile {profile.key} forbids locking.")
     return numbers.union(profile.locked if profile else ())
 
 
-def _refuse_what_cannot_be_carried(unknown: Sequence[Unknown], part: int) -> None:
+def _refuse_unstorable_data(unknown: Sequence[Unknown], part: int) -> None:
     for each in unknown:
         if each.kind != ("element" if part == 2 else "block"):
             what = "surplus data" if each.kind == "surplus" else f"unknown {each.kind} {each.number}"
             raise TagError(
-                f"The {what} at offset {each.offset} has no place in ISO 28560-{part}, and would be lost."
+                f"The {what} at offset {each.offset} cannot be stored in ISO 28560-{part}, and would be lost."
             )
 
 

@@ -6,13 +6,13 @@ import unicodedata
 from repertory.model.finding import quoted
 from repertory.rfid.tag import MAX_BYTES, TagError
 
-LONGEST_TEXT = MAX_BYTES * 8
+MAX_TEXT_LENGTH = MAX_BYTES * 8
 _SEPARATORS = re.compile(r"""[\s:,;|_'"\[\](){}<>\u200b\ufeff-]+""")
 _PREFIX = re.compile(r"[0\\][xX]")
 
 
 def parse_hex(text: str) -> bytes:
-    if len(text) > LONGEST_TEXT:
+    if len(text) > MAX_TEXT_LENGTH:
         raise TagError(f"{len(text)} characters are too many for a tag, which has {MAX_BYTES} bytes at most.")
     words = _SEPARATORS.split(unicodedata.normalize("NFKC", text))
     digits = "".join(map(_digits, words))
@@ -27,7 +27,7 @@ def parse_hex(text: str) -> bytes:
 
 
 def _digits(word: str) -> str:
-    """After 0x, a lone digit is a whole byte."""
+    """After 0x, a single digit is a whole byte."""
     bare, *prefixed = _PREFIX.split(word)
     return bare + "".join(digits.zfill(2) if digits else "x" for digits in prefixed)
 

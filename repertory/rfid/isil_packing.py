@@ -1,4 +1,4 @@
-"""The packing of an ISIL in ISO 28560-2 (Annex C): three tables, and codes that move between them."""
+"""Packs an ISIL as in ISO 28560-2 Annex C, with three character tables and codes that switch between them."""
 
 from string import ascii_lowercase, ascii_uppercase, digits
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from repertory.rfid.compaction import bits_of, bytes_of
 
 
-class _Table(NamedTuple):
+class _CharacterTable(NamedTuple):
     """After its characters, a table has a latch and a shift to each of the other two."""
 
     width: int
@@ -16,11 +16,15 @@ class _Table(NamedTuple):
         return f"{code:0{self.width}b}"
 
     @property
-    def others(self) -> list["_Table"]:
+    def others(self) -> list["_CharacterTable"]:
         return [table for table in _TABLES if table is not self]
 
 
-_TABLES = (_Table(5, f"-{ascii_uppercase}:"), _Table(5, f"-{ascii_lowercase}/"), _Table(4, f"{digits}-:"))
+_TABLES = (
+    _CharacterTable(5, f"-{ascii_uppercase}:"),
+    _CharacterTable(5, f"-{ascii_lowercase}/"),
+    _CharacterTable(4, f"{digits}-:"),
+)
 
 
 def can_pack(text: str) -> bool:

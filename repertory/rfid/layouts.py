@@ -1,6 +1,6 @@
-"""The bytes of both encodings, declared once. The codecs run these, and the reference pages tabulate them.
+"""The byte layouts of both encodings. The codecs use them, and the reference pages show them as tables.
 
-A field that holds an element is named by that element's key.
+A field that holds an element has that element's key as its name.
 """
 
 from collections.abc import Iterator
@@ -108,7 +108,7 @@ def _to_groups(length: int, _: object) -> list[int]:
     return [length >> 7 * place & 0x7F | (0x80 if place else 0) for place in places]
 
 
-# construct's own VarInt puts the lowest group first. Four groups reach far past any tag.
+# construct's own VarInt puts the lowest group first. Four groups are far more than any tag needs.
 _LENGTH = ExprAdapter(
     RepeatUntil(lambda group, groups, _: group < 0x80 or len(groups) == 4, Byte), _from_groups, _to_groups
 )
@@ -127,7 +127,7 @@ DATA_SET = Struct(
 )
 
 
-class Field(NamedTuple):
+class LayoutField(NamedTuple):
     """A row of a layout. `start` and `size` count bits, and are None where they depend on the content."""
 
     path: tuple[str, ...]
@@ -136,11 +136,11 @@ class Field(NamedTuple):
     description: str
 
 
-def fields(layout: Any) -> list[Field]:
-    rows: list[Field] = []
+def fields(layout: Any) -> list[LayoutField]:
+    rows: list[LayoutField] = []
     start: int | None = 0
     for path, size, description in _leaves(layout, (), bits_a_unit=8):
-        rows.append(Field(path, start, size, description))
+        rows.append(LayoutField(path, start, size, description))
         start = None if start is None or size is None else start + size
     return rows
 
@@ -166,7 +166,7 @@ def _size(field: Any, bits_a_unit: int) -> int | None:
 
 
 def byte_range(name: str) -> tuple[int, int]:
-    """Where a field of the basic block starts and ends."""
+    """Return where a field of the basic block starts and ends."""
     sizes = [field.sizeof() for field in BASIC_BLOCK.subcons]
     position = [field.name for field in BASIC_BLOCK.subcons].index(name)
     return sum(sizes[:position]), sum(sizes[: position + 1])

@@ -1,4 +1,4 @@
-"""ISO 28560-2: a run of data sets, each an element's number, its compaction and its data."""
+"""ISO 28560-2: a sequence of data sets, each with an element's number, its compaction and its data."""
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -18,7 +18,7 @@ from repertory.rfid.compaction import (
     bytes_of,
     choose,
 )
-from repertory.rfid.elements import CONTENT_PARAMETER, ITEM, Element, as_typed, elements
+from repertory.rfid.elements import CONTENT_PARAMETER, ITEM, DataElement, as_typed, elements
 from repertory.rfid.layouts import DATA_SET, OID_ESCAPE
 from repertory.rfid.tag import Damage, SetInformation, Tag, TagError, Unknown, Value
 
@@ -92,8 +92,8 @@ def _take(tag: Tag, data_set: _DataSet, offset: int) -> None:
         tag.mark(offset, end, "damaged", oid, scheme)
 
 
-def _unpack(element: Element, compaction: int, data: bytes) -> Value:
-    """What does not have its element's form is given as text, for `check` to judge."""
+def _unpack(element: DataElement, compaction: int, data: bytes) -> Value:
+    """A value that does not have its element's form is returned as text, so that `check` can report it."""
     is_one_byte = len(data) == 1 and compaction in (APPLICATION_DEFINED, OCTET)
     if element.kind == "isil" and compaction == APPLICATION_DEFINED:
         return isil_packing.unpack(data)
@@ -117,13 +117,13 @@ def write(
     for data_set, here, following in zip(data_sets, is_locked, [*is_locked[1:], False], strict=True):
         built = _build(data_set, None)
         gap = -(len(memory) + len(built)) % block_size
-        # A lock takes whole blocks, so locked and unlocked data must not share one.
+        # Locks apply to whole blocks, so locked and unlocked data must not share a block.
         memory += _build(data_set, gap - 1) if gap and here != following else built
     return bytes(memory)
 
 
 def _data_sets(values: Mapping[int, Value], unknown: Sequence[Unknown]) -> Iterator[_DataSet]:
-    """Element 1, the index, then the rest in the order given."""
+    """Yield element 1, then the index, and then the other elements in the given order."""
     rest = [_pack(elements()[number], value) for number, value in values.items() if number != ITEM]
     rest += [_DataSet(each.number, each.compaction, each.data) for each in unknown]
     if ITEM in values:
@@ -133,7 +133,7 @@ def _data_sets(values: Mapping[int, Value], unknown: Sequence[Unknown]) -> Itera
     yield from rest
 
 
-def _pack(element: Element, value: Value) -> _DataSet:
+def _pack(element: DataElement, value: Value) -> _DataSet:
     text = as_typed(value)
     if element.kind == "isil" and isil_packing.can_pack(text):
         return _DataSet(element.number, APPLICATION_DEFINED, isil_packing.pack(text))

@@ -37,7 +37,7 @@ _CODES = {NATIONAL_CODE: "a national code", OTHER_CODE: "another code"}
 
 def read(memory: bytes) -> Tag:
     tag = _in_standard_order(memory)
-    block = BASIC_BLOCK.parse(basic_block.whole(tag.memory))
+    block = BASIC_BLOCK.parse(basic_block.padded_block(tag.memory))
     _test_crc(tag, block.crc)
     _read_first_bytes(tag, block)
     _read_item(tag, block.primary_item_identifier)
@@ -50,25 +50,27 @@ def read(memory: bytes) -> Tag:
 
 
 def _in_standard_order(memory: bytes) -> Tag:
-    turned = basic_block.reversed_blocks(memory)
-    for test in (basic_block.is_sound, basic_block.has_the_shape):
+    reversed_memory = basic_block.reversed_blocks(memory)
+    for test in (basic_block.has_valid_crc, basic_block.looks_like_basic_block):
         if test(memory):
             break
-        if test(turned):
-            return Tag(3, turned, variants=["reversed-blocks"])
+        if test(reversed_memory):
+            return Tag(3, reversed_memory, variants=["reversed-blocks"])
     return Tag(3, memory)
 
 
 def _test_crc(tag: Tag, stored: int) -> None:
-    size, block = len(tag.memory), basic_block.whole(tag.memory)
-    if basic_block.is_sound(tag.memory):
+    size, block = len(tag.memory), basic_block.padded_block(tag.memory)
+    if basic_block.has_valid_crc(tag.memory):
         if size < SHORT_SIZE:
-            tag.notes.append(f"Only {size} bytes were given. The CRC holds if the rest of the block is zero.")
+            tag.notes.append(
+                f"Only {size} bytes were given. The CRC is correct if the rest of the block is zero."
+            )
     elif size < SHORT_SIZE:
-        message = f"The basic block is cut short: it needs {SHORT_SIZE} bytes, and {size} were given."
+        message = f"The basic block is incomplete: it needs {SHORT_SIZE} bytes, and {size} were given."
         tag.damage.append(Damage("malformed", size, message))
     else:
-        message = f"The CRC is {stored:04X}, but the basic block gives {basic_block.due_crc(block):04X}."
+        message = f"The CRC is {stored:04X}, but the basic block gives {basic_block.expected_crc(block):04X}."
         if (bit := basic_block.flipped_bit(block)) is not None:
             message += f" One changed bit at offset {bit // 8} would explain it."
         tag.damage.append(Damage("crc", CRC_START, message))
@@ -150,7 +152,7 @@ def _read_block(tag: Tag, start: int, block: bytes) -> None:
     layout, body = EXTENSION_BLOCKS.get(number), start + stream.tell()
     name = f"{layout.name} block" if layout else f"block {number}"
     if remainder := reduce(xor, block):
-        message = f"The checksum of this {name} fails: its bytes XOR to {remainder:02X}, not 00."
+        message = f"The checksum of this {name} is wrong: its bytes XOR to {remainder:02X}, not 00."
         tag.damage.append(Damage("checksum", start, message))
     tag.mark(start, body - 1, "header", detail=name)
     tag.mark(body - 1, body, "damaged" if remainder else "check", detail="checksum")
@@ -162,7 +164,7 @@ def _read_block(tag: Tag, start: int, block: bytes) -> None:
 
 
 def _read_fields(tag: Tag, layout: Any, stream: BytesIO, base: int) -> None:
-    """A block may stop after any field, or go on past those that we know."""
+    """A block may stop after any field, or continue past the known fields."""
     size = len(stream.getvalue())
     for field in layout.subcons:
         if stream.tell() == size:
@@ -170,7 +172,7 @@ def _read_fields(tag: Tag, layout: Any, stream: BytesIO, base: int) -> None:
         start, value = base + stream.tell(), field.parse_stream(stream)
         number, end = element_named(field.name).number, base + stream.tell()
         if isinstance(value, bytes):
-            _take_text(tag, _meant(tag, number, value), value, start, end)
+            _take_text(tag, _element_in_field(tag, number, value), value, start, end)
         else:
             if value:
                 tag.keep(number, value, start, bytes([value]))
@@ -181,8 +183,8 @@ def _read_fields(tag: Tag, layout: Any, stream: BytesIO, base: int) -> None:
     tag.mark(start, base + size, "unknown" if any(rest) else "padding")
 
 
-def _meant(tag: Tag, number: int, data: bytes) -> int:
-    """Two fields of the library block each serve two elements."""
+def _element_in_field(tag: Tag, number: int, data: bytes) -> int:
+    """Two fields of the library block can each hold one of two elements. Return the one that is meant."""
     if number == ALTERNATIVE_ITEM and tag.memory.startswith(IN_LIBRARY_BLOCK, ITEM_START):
         return number if ITEM in tag.elements else ITEM
     return ALTERNATIVE_OWNER if number == OWNER and data[:1] in _CODES else number
@@ -194,5 +196,8 @@ def _test_pointers(tag: Tag, block: Any) -> None:
         (block.owner_institution.unit, (OWNER, ALTERNATIVE_OWNER), CRC_END),
     ):
         if field.startswith(IN_LIBRARY_BLOCK) and tag.elements.keys().isdisjoint(numbers):
-            message = f"The basic block says that a library block holds {elements()[numbers[0]]}; none does."
+            message = (
+                f"The basic block says that {elements()[numbers[0]]} is in a library block, "
+                f"but it was not found there."
+            )
             tag.damage.append(Damage("malformed", offset, message))

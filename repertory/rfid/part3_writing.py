@@ -32,7 +32,7 @@ from repertory.rfid.layouts import (
 )
 from repertory.rfid.tag import SetInformation, TagError, Unknown, Value
 
-_LONGEST_BLOCK = 255
+_MAX_BLOCK_BYTES = 255
 _UNIT_SIZE: int = BASIC_BLOCK.owner_institution.unit.sizeof()
 _SHORT_ISIL = re.compile(rb"([A-Za-z0-9]{1,2})-(.+)", re.DOTALL)
 
@@ -45,7 +45,7 @@ def has_place_for(number: int) -> bool:
 
 
 def write(values: Mapping[int, Value], unknown: Sequence[Unknown], national_codes: bool) -> bytes:
-    """The content without its end block, and in 32 bytes if the short basic block holds it all."""
+    """Return the content without its end block. It has 32 bytes if it all fits in the short basic block."""
     marker = NATIONAL_CODE if national_codes else OTHER_CODE
     fields = {n: _stored(n, value, marker) for n, value in values.items() if n not in (SET, USAGE)}
     parts = values.get(SET)
@@ -55,7 +55,7 @@ def write(values: Mapping[int, Value], unknown: Sequence[Unknown], national_code
         "primary_item_identifier": _place_item(fields).ljust(ITEM_END - ITEM_START, b"\0"),
         "owner_institution": _place_owner(fields),
     }
-    crc = basic_block.due_crc(BASIC_BLOCK.build(block | {"crc": 0}))
+    crc = basic_block.expected_crc(BASIC_BLOCK.build(block | {"crc": 0}))
     content: bytes = BASIC_BLOCK.build(block | {"crc": crc})
     content += b"".join(_block(number, layout, fields) for number, layout in EXTENSION_BLOCKS.items())
     content += b"".join(each.data for each in unknown)
@@ -70,12 +70,12 @@ def _stored(number: int, value: Value, marker: bytes) -> bytes | int:
         return value
     text = str(value)
     if re.search(r"\x00|^[\x01-\x03]", text):
-        raise TagError(f"{element} holds a control character that ISO 28560-3 uses as a marker.")
+        raise TagError(f"{element} contains a control character that ISO 28560-3 uses as a marker.")
     return (marker if number in (ALTERNATIVE_OWNER, ALTERNATIVE_BORROWER) else b"") + text.encode()
 
 
 def _main_qualifier(values: Mapping[int, Value]) -> int:
-    """Part 3 cannot leave it out. An item with no identifier yet is taken to be in acquisition."""
+    """Part 3 requires this value. An item without an identifier is assumed to be in acquisition."""
     code = str(values.get(USAGE, "1" if ITEM in values else "0"))
     if code[1:].strip("0"):
         raise TagError(
@@ -91,8 +91,8 @@ def _place_item(fields: _Fields) -> bytes:
         return item
     if ALTERNATIVE_ITEM in fields:
         raise TagError(
-            f"{elements()[ITEM]} has {len(item)} bytes. Over {ITEM_END - ITEM_START}, ISO 28560-3 puts it in "
-            f"the place of {elements()[ALTERNATIVE_ITEM]}, so the two cannot share a tag."
+            f"{elements()[ITEM]} has {len(item)} bytes. With more than {ITEM_END - ITEM_START} bytes, ISO "
+            f"28560-3 stores it in the field of {elements()[ALTERNATIVE_ITEM]}, so a tag cannot have both."
         )
     fields[ALTERNATIVE_ITEM] = item
     return IN_LIBRARY_BLOCK
@@ -101,7 +101,7 @@ def _place_item(fields: _Fields) -> bytes:
 def _place_owner(fields: _Fields) -> dict[str, bytes]:
     if OWNER in fields and ALTERNATIVE_OWNER in fields:
         raise TagError(
-            f"ISO 28560-3 has one place for {elements()[OWNER]} or {elements()[ALTERNATIVE_OWNER]}."
+            f"ISO 28560-3 can store {elements()[OWNER]} or {elements()[ALTERNATIVE_OWNER]}, but not both."
         )
     is_isil = OWNER in fields
     owner = bytes(fields.pop(OWNER if is_isil else ALTERNATIVE_OWNER, b""))
@@ -121,9 +121,9 @@ def _block(number: int, layout: Any, fields: _Fields) -> bytes:
         return b""
     frame = {"length": 0, "id": number, "id_extension": None, "checksum": 0}
     length = len(BLOCK_FRAME.build(frame)) + len(body)
-    if length > _LONGEST_BLOCK:
+    if length > _MAX_BLOCK_BYTES:
         raise TagError(
-            f"The {layout.name} block needs {length} bytes, but a block has {_LONGEST_BLOCK} at most."
+            f"The {layout.name} block needs {length} bytes, but a block has {_MAX_BLOCK_BYTES} at most."
         )
     frame["length"] = length
     frame["checksum"] = reduce(xor, BLOCK_FRAME.build(frame) + body)

@@ -1,4 +1,4 @@
-"""A profile (ISO 28560-1, clause 7): what a group of libraries agrees to narrow in the standard."""
+"""A profile (ISO 28560-1, clause 7) is a set of restrictions on which a group of libraries agrees."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ STATUSES = ("mandatory", "optional", "forbidden")
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """What a profile says of one element, and where in its file."""
+    """A profile's rule for one element, and the rule's position in the profile's file."""
 
     element: int
     status: str
@@ -34,7 +34,7 @@ class Rule:
 class Profile:
     key: str
     file: str
-    """Relative to the registry; empty for a built-in profile."""
+    """The path relative to the registry. It is empty for a built-in profile."""
     name: Text
     description: Text
     kind: str
@@ -58,7 +58,11 @@ class Profile:
         return [rule for rule in self.rules if rule.status == status]
 
     def status(self, element: int) -> str:
-        """One of STATUSES; `excluded` by a mandatory rival; or `unstated`, and so as in the standard."""
+        """Return one of STATUSES, `excluded` or `unstated`.
+
+        An element is `excluded` if a mandatory element excludes it. If it is `unstated`, the standard
+        applies.
+        """
         if rule := self.rule(element):
             return rule.status
         if any(element in elements()[rule.element].excludes for rule in self.having("mandatory")):
@@ -70,13 +74,13 @@ class Profile:
 
 @cache
 def built_in_profiles() -> Mapping[str, Profile]:
-    """The profiles that come with the tool, by key."""
+    """Return the profiles that come with Repertory, by key."""
     files = sorted((shipped("rfid") / "profiles").glob("*.yaml"), key=lambda file: file.stem)
     return MappingProxyType({file.stem: profile_from(file.stem, "", read_shipped(file)) for file in files})
 
 
 def profile_from(key: str, file: str, data: Data) -> Profile:
-    """From data that fits schema/rfid-profile.json, short or normal. Unknown elements are passed over."""
+    """Make a profile from short or normal data that fits rfid-profile.json. Unknown elements are skipped."""
     locking, privacy = data.get("locking", {}), data.get("privacy", {})
     return Profile(
         key=key,
@@ -138,7 +142,7 @@ def _text(given: Any) -> Text:
 
 
 def profiles_named_by(service: Data) -> Iterator[tuple[ElementPath, int, str]]:
-    """Each RFID profile that a service supports (ISO 2146 12.4): where it says so, the part, and the key."""
+    """Yield the path, part and key of each RFID profile that a service supports (ISO 2146 12.4)."""
     for position, information in enumerate(service.get("protocol_information", ())):
         if part := ENCODINGS.get(information["protocol"]["value"]):
             for index, supported in enumerate(information.get("supported_profile", ())):

@@ -1,4 +1,4 @@
-"""What a tag holds, whichever way it is encoded."""
+"""The content of a tag, independent of its encoding."""
 
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
@@ -37,7 +37,7 @@ Role = Literal["element", "header", "check", "padding", "end", "unused", "unknow
 
 
 class Span(NamedTuple):
-    """A run of memory and what it is for. `detail` names a compaction scheme, a nibble or a block."""
+    """A range of memory and its purpose. `detail` names a compaction scheme, a nibble or a block."""
 
     offset: int
     data: bytes
@@ -55,10 +55,10 @@ class Damage(NamedTuple):
 
 
 class Unknown(NamedTuple):
-    """Data that has no place among the elements.
+    """Data that does not belong to any known element.
 
-    An `element` (Part 2) or a `block` (Part 3) can be written again as it was. A `surplus` is a second
-    value for an element, or more fields than a block is known to have.
+    An `element` (Part 2) or a `block` (Part 3) can be written again unchanged. A `surplus` is a second value
+    for an element, or more fields than a block is known to have.
     """
 
     kind: Literal["element", "block", "surplus"]
@@ -96,7 +96,7 @@ class Tag:
         self.mark(offset, len(self.memory), "damaged")
 
     def keep(self, number: int, value: Value, offset: int, data: bytes) -> None:
-        """The first value of an element counts; a different one after it is kept aside."""
+        """The first value of an element is used. A different, later value is stored in `unknown`."""
         if self.elements.setdefault(number, value) != value:
             self.unknown.append(Unknown("surplus", number, offset, data))
 
@@ -124,7 +124,7 @@ def _unknown_as_json(unknown: Unknown) -> dict[str, object]:
 
 
 def filled(content: bytes, size: int | None) -> bytes:
-    """The whole memory of a tag of `size` bytes. In both encodings a zero byte ends the content."""
+    """Pad the content to `size` bytes. In both encodings, a zero byte ends the content."""
     if len(content) > (size or MAX_BYTES):
         room = f"the tag has {size}" if size else f"no tag has more than {MAX_BYTES}"
         raise TagError(f"The content needs {len(content)} bytes, but {room}.")

@@ -1,4 +1,4 @@
-"""An element's value: reading it as people type it, and what ISO 28560-1 has against it."""
+"""Parses an element's value as people type it, and checks it against ISO 28560-1."""
 
 import re
 from collections.abc import Callable
@@ -7,21 +7,21 @@ from stdnum import ean
 
 from repertory.model.codes.identifiers import isil_fault
 from repertory.model.finding import quoted
-from repertory.rfid.elements import Element, meaning
+from repertory.rfid.elements import DataElement, meaning
 from repertory.rfid.tag import SetInformation, TagError, Value
 
 _PART_OF = re.compile(r"(?:part *)?([0-9]{1,3}) *(?:/|of) *([0-9]{1,3})", re.IGNORECASE)
 _NAMED_PART = re.compile(r"(total|ordinal)\W+([0-9]{1,3})\b")
 _FORMS = {
-    "set": 'the code of ISO 28560-1, such as 1203, or "3 of 12"; neither number may pass 255',
+    "set": 'the code of ISO 28560-1, such as 1203, or "3 of 12"; neither number may be over 255',
     "usage": "one or two hexadecimal digits, such as 1 or 12",
     "code": "a number from 0 to 255",
-    "structure": "no value: the encoder works it out",
+    "structure": "no value, because the encoder calculates it",
 }
 
 
-def parse_value(element: Element, given: object) -> Value:
-    """The value in the form that the codecs take. Whether the standard allows it is another matter."""
+def parse_value(element: DataElement, given: object) -> Value:
+    """Return the value in the form that the codecs use, without checking that the standard allows it."""
     text = given.code if isinstance(given, SetInformation) else str(given)
     if re.search("[\ud800-\udfff]", text):
         raise TagError(f"The value of {element} is not Unicode text.")
@@ -31,7 +31,7 @@ def parse_value(element: Element, given: object) -> Value:
     return value
 
 
-def form_of(element: Element) -> str:
+def form_of(element: DataElement) -> str:
     return _FORMS.get(element.kind, "some text")
 
 
@@ -63,8 +63,8 @@ _PARSERS: dict[str, Callable[[str], Value | None]] = {
 }
 
 
-def value_fault(element: Element, value: Value) -> tuple[str, str] | None:
-    """The code and the reason of a breach, if the standard does not allow the value."""
+def value_fault(element: DataElement, value: Value) -> tuple[str, str] | None:
+    """Return the code and reason of a breach, if the standard does not allow the value."""
     text = str(value)
     if element.status == "reserved":
         return "reserved-element", "the element is reserved for future use"
@@ -73,7 +73,7 @@ def value_fault(element: Element, value: Value) -> tuple[str, str] | None:
     if element.kind in ("usage", "code") and not meaning(element, value):
         return "reserved-code", "the code list has no such code"
     if element.kind == "isil" and (reason := isil_fault(text)):
-        return "malformed-isil", f"that is not an ISIL, since {reason}"
+        return "malformed-isil", f"that is not an ISIL, because {reason}"
     if element.kind in ("onix", "marc") and not re.fullmatch("[A-Za-z]{2}", text):
         return "malformed-media-format", "the code must be two letters"
     return _gtin_fault(text) if element.kind == "gtin" else None
@@ -94,5 +94,5 @@ def _gtin_fault(text: str) -> tuple[str, str] | None:
     """ISO 28560-1 4.2.13."""
     if not re.fullmatch("[0-9]{13}", text):
         return "malformed-gtin", "a GTIN-13 has 13 digits (a shorter UPC takes leading zeros)"
-    due = ean.calc_check_digit(text[:-1])
-    return None if text[-1] == due else ("gtin-check-digit", f"its check digit should be {due}")
+    expected = ean.calc_check_digit(text[:-1])
+    return None if text[-1] == expected else ("gtin-check-digit", f"its check digit should be {expected}")

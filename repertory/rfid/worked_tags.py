@@ -1,4 +1,4 @@
-"""Tags made from a profile alone: a typical one for its page, and the smallest that it allows."""
+"""Makes example tags from a profile: a typical tag for its page, and the smallest tag that it allows."""
 
 from stdnum import ean
 
@@ -14,9 +14,9 @@ _SHORTEST = {"text": "1", "isil": "O-1"}
 
 
 def worked_tag(profile: Profile, part: int) -> Tag:
-    """The mandatory elements, with example values. Raises TagError if the profile allows no such tag."""
-    values = {rule.element: _example(rule) for rule in _required(profile)} or _lone_element(profile)
-    if part == 3:  # its basic block has these two, wanted or not
+    """Encode the mandatory elements with example values. Raises TagError if no such tag is allowed."""
+    values = {rule.element: _example(rule) for rule in _required(profile)} or _first_allowed_element(profile)
+    if part == 3:  # Its basic block always has these two elements.
         values |= {r.element: _example(r) for r in profile.having("optional") if r.element in (SET, USAGE)}
     if _is_acquisition_only(profile) and (ITEM in values or USAGE in values):
         values[USAGE] = "0"
@@ -24,13 +24,13 @@ def worked_tag(profile: Profile, part: int) -> Tag:
 
 
 def least_memory(profile: Profile, part: int) -> int:
-    """The bytes that the mandatory elements need when each is as short as it can be."""
-    values = {rule.element: _shortest(rule) for rule in _required(profile)} or _lone_element(profile)
+    """Return the number of bytes that the mandatory elements need when each is as short as possible."""
+    values = {rule.element: _shortest(rule) for rule in _required(profile)} or _first_allowed_element(profile)
     return memory_needed(decode(encode(values, part=part, profile=profile, force=True), part=part))
 
 
 def memory_needed(tag: Tag) -> int:
-    """A full tag does without its end mark."""
+    """A tag that is completely full does not need its end mark."""
     return len(tag.memory) - sum(len(s.data) for s in tag.spans if s.role in ("end", "unused"))
 
 
@@ -38,7 +38,7 @@ def _required(profile: Profile) -> list[Rule]:
     return [rule for rule in profile.having("mandatory") if rule.element != CONTENT_PARAMETER]
 
 
-def _lone_element(profile: Profile) -> dict[int, str]:
+def _first_allowed_element(profile: Profile) -> dict[int, str]:
     """A profile that requires nothing is shown with the first element that it allows."""
     usable = (number for number, element in elements().items() if element.example)
     number = next((number for number in usable if profile.status(number) != "forbidden"), ITEM)

@@ -76,9 +76,9 @@ def test_a_site_that_is_down_gives_504_and_never_the_cache(tmp_path):
         (b"</Repository>", b"", "not well-formed"),
         (b"<Repository ", b'<!DOCTYPE r [<!ENTITY e "x">]><Repository ', "DOCTYPE"),
         (b"example.org:b<", b"example.org:a<", 'line 4: "oai:example.org:a" is listed twice'),
-        (b"2024-03-05", b"2024-03-05T10:00:00Z", "is not a day"),
+        (b"2024-03-05", b"2024-03-05T10:00:00Z", "is not a date"),
         (b'metadataPrefix="oai_dc"', b'metadataPrefix="marc"', "not declared"),
-        (b"<o:header>", b'<o:header status="deleted">', "no deleted records"),
+        (b"<o:header>", b'<o:header status="deleted">', "must not contain deleted records"),
         (b"a@example.org", b"nobody", "adminEmail"),
         (b"static-repository", b"other", "not an OAI-PMH static repository"),
     ],
@@ -111,7 +111,7 @@ def test_halves_of_two_publications_give_503_and_never_hide_a_deletion(tmp_path,
     (tmp_path / "oai/repository.xml").write_bytes(repository_xml(ITEMS[:1]))
     answer = harvester.http.get("/oai?verb=Identify")
     assert (answer.status_code, answer.headers["Retry-After"]) == (503, "2")
-    monkeypatch.setattr(freshness, "SECONDS_OF_GRACE", -1)
+    monkeypatch.setattr(freshness, "MAX_MISMATCH_SECONDS", -1)
     assert harvester.status() == 502
     publish(tmp_path, ITEMS[:1], GONE)
     assert harvester.keys("from=2024-04-01") == ["b"]

@@ -63,4 +63,4 @@ def test_a_port_in_use_and_a_folder_with_no_site_are_clear_errors(url, example_s
     taken = run("gateway", example_site, "--port", re.findall(r":(\d+)", url)[0])
     assert (taken.code, "Cannot listen" in taken.err) == (1, True)
     empty = run("gateway", tmp_path)
-    assert (empty.code, "holds no oai/repository.xml" in empty.err) == (1, True)
+    assert (empty.code, "has no oai/repository.xml" in empty.err) == (1, True)

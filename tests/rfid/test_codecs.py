@@ -8,7 +8,7 @@ import pytest
 
 import repertory.rfid
 from repertory.rfid import SetInformation, TagError, decode, encode
-from repertory.rfid.basic_block import due_crc, reversed_blocks
+from repertory.rfid.basic_block import expected_crc, reversed_blocks
 
 BASIC = encode({1: "4711", 3: "DK-710100"}, part=3, size=34)
 
@@ -19,7 +19,7 @@ def block(number, body):
 
 
 def with_crc(memory):
-    return memory[:19] + due_crc(memory[:34].ljust(34, b"\0")).to_bytes(2, "little") + memory[21:]
+    return memory[:19] + expected_crc(memory[:34].ljust(34, b"\0")).to_bytes(2, "little") + memory[21:]
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,7 @@ def test_an_identifier_over_16_bytes_goes_into_the_library_block():
     memory = encode({1: "12345678901234567"}, part=3)
     assert memory[3:19] == b"\1" + bytes(15)
     assert memory[34:] == block(b"\1\0", b"\00012345678901234567") + b"\0"
-    assert "a library block holds primary_item_identifier" in decode(memory[:32]).damage[0].message
+    assert "primary_item_identifier (1) is in a library block" in decode(memory[:32]).damage[0].message
 
 
 def test_a_tag_that_is_exactly_full_has_no_end_block():
@@ -90,15 +90,15 @@ def test_a_tag_that_is_exactly_full_has_no_end_block():
         ({17: "x" * 10**6}, {"part": 2}, "no tag has more than 8192"),
         ({15: "x"}, {"part": 3}, "no known place for local_data_a"),
         ({5: "12"}, {"part": 3}, "no place for the sub-qualifier"),
-        ({1: "1" * 17, 22: "x"}, {"part": 3}, "cannot share a tag"),
+        ({1: "1" * 17, 22: "x"}, {"part": 3}, "a tag cannot have both"),
         ({1: "a\0b"}, {"part": 3}, "control character"),
         ({1: "\udcff"}, {"part": 2}, "not Unicode"),
-        ({4: "256/256"}, {"part": 2}, "neither number may pass 255"),
+        ({4: "256/256"}, {"part": 2}, "neither number may be over 255"),
         ({19: "book"}, {"part": 2}, "a number from 0 to 255"),
-        ({2: "3"}, {"part": 2}, "the encoder works it out"),
+        ({2: "3"}, {"part": 2}, "the encoder calculates it"),
         ({"titel": "x"}, {"part": 2}, "Did you mean title"),
         ({1: "1", "barcode": "2"}, {"part": 2}, "given twice"),
-        ({1: "1"}, {"part": 2, "locked": [3]}, "to be locked, but has no value"),
+        ({1: "1"}, {"part": 2, "locked": [3]}, "cannot be locked, because it has no value"),
         ({1: "1"}, {"part": 4}, "not implemented"),
     ],
 )
@@ -157,7 +157,7 @@ def test_a_damaged_tag_with_reversed_blocks_is_still_shown_the_right_way():
 
 def test_a_dump_that_stops_early_is_read_only_if_the_crc_holds():
     assert decode(BASIC[:29]).damage == []
-    assert "cut short" in decode(BASIC[:26]).damage[0].message
+    assert "incomplete" in decode(BASIC[:26]).damage[0].message
 
 
 def test_text_that_is_not_utf8_is_shown_with_a_note():
@@ -187,7 +187,7 @@ def test_a_tag_of_some_other_model_is_not_passed_off_as_part_2(memory, dsfid):
 @pytest.mark.parametrize(
     ("dump", "added"),
     [
-        (b"\4" + BASIC, "its first byte the"),
+        (b"\4" + BASIC, "its first byte."),
         (bytes.fromhex("E0040150F2191FF8") + BASIC, "its first 8 bytes"),
         (
             b"\0" + b"".join(b"\0" + BASIC[n : n + 4] for n in range(0, 32, 4)),
@@ -198,7 +198,7 @@ def test_a_tag_of_some_other_model_is_not_passed_off_as_part_2(memory, dsfid):
 def test_bytes_that_the_reader_added_are_pointed_out(dump, added):
     tag = decode(dump)
     assert tag.damage
-    assert f"Without {added}" in tag.notes[-1]
+    assert f"valid without {added}" in tag.notes[-1]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from repertory.ingest.maps.cell_parsers import CellParser
 from repertory.ingest.maps.columns import MappedColumn
 from repertory.ingest.maps.template import ValueTemplate
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import Row
+from repertory.ingest.tables.grid import TableRow
 from repertory.ingest.update.repair import as_note
 from repertory.model.finding import quoted
 from repertory.source.cells import contacts
@@ -24,7 +24,7 @@ _MISFILED = {"website": ("email", contacts.emails), "email": ("website", contact
 class RowState:
     """The state of one row while it fills one pattern."""
 
-    row: Row
+    row: TableRow
     remarks: list[Remark] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     """Extra text from cells. It waits here until an element that has notes takes it."""

@@ -9,7 +9,7 @@ from repertory.ingest.maps.map_file import ImportMap, RecordPattern, scalars
 from repertory.ingest.maps.nodes import RowState
 from repertory.ingest.maps.template import ValueTemplate
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import Row
+from repertory.ingest.tables.grid import TableRow
 from repertory.ingest.tables.table import Table
 from repertory.ingest.update.keys import from_name_and_place, plain_key
 from repertory.model.finding import ElementPath, Finding
@@ -43,7 +43,7 @@ class RecordMapper:
         ]
         self.is_constant = not self._sources
 
-    def map_row(self, row: Row, remarks: list[Remark]) -> Draft | None:
+    def map_row(self, row: TableRow, remarks: list[Remark]) -> Draft | None:
         state = RowState(row)
         filled = self._part.fill(state)
         remarks += state.remarks
@@ -55,7 +55,7 @@ class RecordMapper:
             return None
         return Draft(self.cls, self._claim(row) or from_name_and_place(self.cls, data), data, [row.number])
 
-    def _claim(self, row: Row) -> str:
+    def _claim(self, row: TableRow) -> str:
         values = [" ".join(column.read(row.cells[column.position]).values) for column in self._key_columns]
         return (
             plain_key(self.key.render([as_key(value) for value in values]))
@@ -63,7 +63,7 @@ class RecordMapper:
             else ""
         )
 
-    def _remark(self, finding: Finding, row: Row) -> Remark:
+    def _remark(self, finding: Finding, row: TableRow) -> Remark:
         column, cell = self.locate(row, finding.path, finding.message)
         if finding.severity == "error" and self._is_in_map(finding):
             raise self._map.fault((*self._pattern.path, *finding.path), f"{finding.message}. {finding.fix}")
@@ -75,7 +75,7 @@ class RecordMapper:
         names = tuple(step for step in finding.path if isinstance(step, str))
         return not any(names[: len(own)] == own[: len(names)] for own, _ in self._sources)
 
-    def locate(self, row: Row, path: ElementPath, message: str) -> tuple[str, str]:
+    def locate(self, row: TableRow, path: ElementPath, message: str) -> tuple[str, str]:
         """Return the header and cell that an element came from. A cell quoted in the message is preferred."""
         names = tuple(step for step in path if isinstance(step, str))
 
@@ -88,7 +88,7 @@ class RecordMapper:
         column = max(sources, key=nearness)[1] if sources else None
         return (column.header, row.cells[column.position].strip()) if column else ("", "")
 
-    def has_values(self, row: Row) -> bool:
+    def has_values(self, row: TableRow) -> bool:
         """Return whether the row has values for this pattern, which are lost if the row has no name."""
         return any(column.read(row.cells[column.position]).values for _, column in self._sources)
 
@@ -104,7 +104,7 @@ def compile_mappers(
     return [RecordMapper(map_, pattern, columns, normalizer) for pattern in map_.patterns]
 
 
-def map_rows(mappers: list[RecordMapper], rows: Sequence[Row]) -> tuple[list[Draft], list[Remark]]:
+def map_rows(mappers: list[RecordMapper], rows: Sequence[TableRow]) -> tuple[list[Draft], list[Remark]]:
     """Skip patterns without columns. They are the same for every row, so the caller maps them once."""
     drafts: list[Draft] = []
     remarks: list[Remark] = []

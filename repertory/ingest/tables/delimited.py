@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import MAX_ROWS, Grid, Row, refuse_if_too_large
+from repertory.ingest.tables.grid import MAX_ROWS, Grid, TableRow, refuse_if_too_large
 from repertory.model.finding import InputError, quoted
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "pipes"}
@@ -64,7 +64,7 @@ class _Splitter:
         )
         self._bare = re.compile(rf"[^{mark}\n]*+")
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[TableRow]:
         text, at, number = self.text, 0, 0
         while at < len(text):
             number += 1
@@ -72,7 +72,7 @@ class _Splitter:
             end = len(text) if end < 0 else end
             line = text[at:end]
             cells, end = self._cells(at, number) if '"' in line else (line.split(self.separator), end)
-            yield Row(number, cells)
+            yield TableRow(number, cells)
             at = end + 1
 
     def _cells(self, at: int, number: int) -> tuple[list[str], int]:

@@ -16,14 +16,14 @@ VALUE_SEPARATOR = "\uffff"
 """This separates the values of a JSON list in one cell. It is a noncharacter, so no text contains it."""
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     number: int
     cells: list[str]
 
 
 @dataclass
 class Grid:
-    rows: list[Row]
+    rows: list[TableRow]
     read_as: str
     """A description of how the file was read, because every automatic choice is reported to the user."""
     remarks: list[Remark] = field(default_factory=list)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import VALUE_SEPARATOR, Grid, Row, refuse_if_too_large
+from repertory.ingest.tables.grid import VALUE_SEPARATOR, Grid, TableRow, refuse_if_too_large
 from repertory.model.finding import InputError
 
 _NUMBERED_ITEMS = 10
@@ -31,7 +31,7 @@ def read_json(text: str, encoding: str) -> Grid:
         raise InputError(f"The JSON is nested more than {_MAX_DEPTH} levels deep.") from error
     items, where = (values, "JSON Lines") if len(values) != 1 else _find_rows(values[0])
     if items and all(isinstance(item, list) for item in items):
-        rows = [Row(number, [_text(cell) for cell in item]) for number, item in enumerate(items, 1)]
+        rows = [TableRow(number, [_text(cell) for cell in item]) for number, item in enumerate(items, 1)]
         return Grid(rows, f"{where}, {encoding}")
     return _grid(items, f"{where}, {encoding}")
 
@@ -82,9 +82,9 @@ def _grid(items: list[Any], read_as: str) -> Grid:
             grid.remarks.append(Remark(number, "", "not-a-row", "this is not a JSON object", _text(item)))
     columns = list({column: None for cells in flat.values() for column in cells})
     refuse_if_too_large(len(flat), len(columns))
-    grid.rows = [Row(0, columns)]
+    grid.rows = [TableRow(0, columns)]
     grid.rows += [
-        Row(number, [cells.get(column, "") for column in columns]) for number, cells in flat.items()
+        TableRow(number, [cells.get(column, "") for column in columns]) for number, cells in flat.items()
     ]
     return grid
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from repertory.ingest.report import Remark
-from repertory.ingest.tables.grid import Grid, Row
+from repertory.ingest.tables.grid import Grid, TableRow
 
 Recognizer = Callable[[str], bool]
 """Returns whether a cell is a header that the caller expects."""
@@ -27,7 +27,7 @@ def header_key(header: str) -> str:
 @dataclass
 class Table:
     columns: list[str]
-    rows: list[Row]
+    rows: list[TableRow]
     read_as: str
     remarks: list[Remark] = field(default_factory=list)
     recognized: int = 0
@@ -57,7 +57,7 @@ def as_table(grid: Grid, recognizes: Recognizer) -> Table:
     return table
 
 
-def _header_position(rows: list[Row], recognizes: Recognizer) -> int:
+def _header_position(rows: list[TableRow], recognizes: Recognizer) -> int:
     """Choose the first row with the most expected headers, or else the first row that is nearly full."""
     filled = [{cell.strip() for cell in row.cells} - {""} for row in rows]
     usual = sorted(map(len, filled))[len(filled) // 2]
@@ -77,7 +77,7 @@ def _distinct(headers: Iterable[str]) -> list[str]:
     return columns
 
 
-def _add_rows(table: Table, rows: list[Row], header: list[str]) -> None:
+def _add_rows(table: Table, rows: list[TableRow], header: list[str]) -> None:
     width = len(header)
     lead = next((position for position, key in enumerate(header) if key), 0)
     for row in rows:

@@ -9,7 +9,7 @@ from decimal import Decimal
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from repertory.ingest.tables import number_formats
-from repertory.ingest.tables.grid import MAX_UNPACKED_BYTES, Grid, Row
+from repertory.ingest.tables.grid import MAX_UNPACKED_BYTES, Grid, TableRow
 from repertory.model.finding import InputError
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -47,7 +47,7 @@ def _sheets(data: bytes, wanted: str | None) -> Iterator[Grid]:
                 number_formats.of_xlsx(archive, name) if "xl/workbook.xml" in parts else ods.get(name, {})
             )
         values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        rows = [Row(number, [shown(value) for value in row]) for number, row in enumerate(values, 1)]
+        rows = [TableRow(number, [shown(value) for value in row]) for number, row in enumerate(values, 1)]
         for (row, column), mask in formats.items():
             if row < len(values) and column < len(values[row]):
                 rows[row].cells[column] = shown(values[row][column], mask)

@@ -120,7 +120,7 @@ def test_a_file_is_summed_up_by_breach(rfid, tmp_path):
     ("arguments", "code", "words"),
     [
         (["check", "--profile", "danish", "--afi", "c2", "--dsfid", "3E", SOUND], 0, "The tag meets"),
-        (["check", OWNERLESS], 0, "warning: With no owner"),
+        (["check", OWNERLESS], 0, "warning: The tag has no owner"),
         (["check", "--afi", "00", SOUND], 1, "The AFI is 00"),
         (["check", "--profile", "norwegian", "--format", "json", SOUND], 1, '"code": "value-not-in-profile"'),
         (["check", "--profile", "dansh", SOUND], 1, "Write danish."),
@@ -175,7 +175,7 @@ def test_the_manuals_sessions_and_program_are_true(rfid):
 def test_a_sound_tag_under_the_other_parts_dsfid_is_told_from_a_damaged_one(rfid, command):
     sound, damaged = (rfid(command, "--dsfid", "06", tag) for tag in (SOUND, DAMAGED))
     assert (sound.code, damaged.code) == (1, 1)
-    assert "sound as ISO 28560-3, which has 3E" in sound.text
+    assert "valid as ISO 28560-3, which has 3E" in sound.text
     assert "sound as" not in damaged.text
 
 
