@@ -82,7 +82,7 @@ def _row(number: int, line: str) -> DumpedTag:
 
 
 def _is_like_a_tag(cell: str) -> bool:
-    """Accept mostly hexadecimal text, so that a garbled tag is reported instead of its bar code being read."""
+    """Accept mostly hexadecimal text, so that a garbled tag is reported and not replaced by its bar code."""
     return len(re.findall(r"[^0-9A-Fa-fxX :-]", cell)) * 10 <= len(cell)
 
 

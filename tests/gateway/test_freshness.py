@@ -83,7 +83,7 @@ def test_a_site_that_is_down_gives_504_and_never_the_cache(tmp_path):
         (b"static-repository", b"other", "not an OAI-PMH static repository"),
     ],
 )
-def test_a_broken_file_gives_502_with_the_reason_until_it_is_mended(tmp_path, old, new, reason):
+def test_a_broken_file_gives_502_with_the_reason_until_it_is_fixed(tmp_path, old, new, reason):
     harvester = Harvester(publish(tmp_path, ITEMS))
     assert harvester.status() == 200
     (tmp_path / "oai/repository.xml").write_bytes(repository_xml(ITEMS).replace(old, new))

@@ -5,7 +5,7 @@ from repertory.rfid.elements import elements
 from repertory.rfid.profile import profile_from
 from repertory.rfid.worked_tags import least_memory, worked_tag
 
-SOUND = {1: "4711", 3: "NO-0030000"}
+VALID = {1: "4711", 3: "NO-0030000"}
 
 
 def codes(values, profile=None, part=2, **system):
@@ -40,9 +40,9 @@ def own(**data):
     ],
 )
 def test_what_the_standard_forbids_is_a_breach_and_is_not_encoded(values, code):
-    assert codes(SOUND | values) == [code]
+    assert codes(VALID | values) == [code]
     with pytest.raises(TagError):
-        encode(SOUND | values, part=2)
+        encode(VALID | values, part=2)
 
 
 @pytest.mark.parametrize(
@@ -59,12 +59,12 @@ def test_what_the_standard_forbids_is_a_breach_and_is_not_encoded(values, code):
     ],
 )
 def test_the_edges_of_the_code_lists_pass(values):
-    assert codes(SOUND | values) == []
+    assert codes(VALID | values) == []
 
 
 @pytest.mark.parametrize(
     ("values", "code"),
-    [({3: "DE-1", 5: "1"}, "no-item-identifier"), (SOUND | {4: "10"}, "only-part-unnumbered")],
+    [({3: "DE-1", 5: "1"}, "no-item-identifier"), (VALID | {4: "10"}, "only-part-unnumbered")],
 )
 def test_two_breaches_that_libraries_write_on_purpose_are_encoded_but_reported(values, code):
     assert [breach.code for breach in check(decode(encode(values, part=3)))] == [code]
@@ -86,27 +86,27 @@ def test_what_only_other_writers_do(memory, expected):
 
 
 def test_afi_and_dsfid_are_checked_when_given():
-    assert codes(SOUND, afi=0xC2, dsfid=0x06) == codes(SOUND, part=3, afi=0x07, dsfid=0x3E) == []
-    assert codes(SOUND, afi=0x00, dsfid=0x3E) == ["afi", "dsfid"]
+    assert codes(VALID, afi=0xC2, dsfid=0x06) == codes(VALID, part=3, afi=0x07, dsfid=0x3E) == []
+    assert codes(VALID, afi=0x00, dsfid=0x3E) == ["afi", "dsfid"]
 
 
 @pytest.mark.parametrize(
     ("profile", "values", "part", "expected"),
     [
-        ("interlibrary-loan", SOUND, 2, []),
+        ("interlibrary-loan", VALID, 2, []),
         ("interlibrary-loan", {1: "4711", 23: "LIB"}, 3, ["missing-element"]),
-        ("interlibrary-loan-extended", SOUND | {11: "DE-1"}, 2, ["missing-element"]),
+        ("interlibrary-loan-extended", VALID | {11: "DE-1"}, 2, ["missing-element"]),
         ("acquisition", {9: "S", 10: "7"}, 3, []),
-        ("danish", SOUND, 3, []),
-        ("danish", SOUND | {4: "11", 5: "10"}, 2, ["wrong-encoding"]),
-        ("danish", SOUND | {5: "9"}, 3, ["value-not-in-profile"]),
-        ("norwegian", SOUND | {22: "x"}, 3, ["forbidden-element"]),
-        ("norwegian", SOUND | {3: "DK-710100"}, 3, ["value-not-in-profile"]),
-        ("norwegian", SOUND | {1: "1" * 17}, 3, ["value-not-in-profile"]),
-        (own(mandatory="item", other_elements="forbidden"), SOUND, 2, ["forbidden-element"]),
-        (own(privacy={"acquisition_only": "title"}), SOUND | {17: "T", 5: "1"}, 2, ["privacy"]),
-        (own(privacy={"acquisition_only": "title"}), SOUND | {17: "T", 5: "0"}, 2, []),
-        (own(locking={"element": "owner"}), SOUND, 2, ["lock-alignment"]),
+        ("danish", VALID, 3, []),
+        ("danish", VALID | {4: "11", 5: "10"}, 2, ["wrong-encoding"]),
+        ("danish", VALID | {5: "9"}, 3, ["value-not-in-profile"]),
+        ("norwegian", VALID | {22: "x"}, 3, ["forbidden-element"]),
+        ("norwegian", VALID | {3: "DK-710100"}, 3, ["value-not-in-profile"]),
+        ("norwegian", VALID | {1: "1" * 17}, 3, ["value-not-in-profile"]),
+        (own(mandatory="item", other_elements="forbidden"), VALID, 2, ["forbidden-element"]),
+        (own(privacy={"acquisition_only": "title"}), VALID | {17: "T", 5: "1"}, 2, ["privacy"]),
+        (own(privacy={"acquisition_only": "title"}), VALID | {17: "T", 5: "0"}, 2, []),
+        (own(locking={"element": "owner"}), VALID, 2, ["lock-alignment"]),
     ],
 )
 def test_profiles(profile, values, part, expected):
@@ -115,18 +115,18 @@ def test_profiles(profile, values, part, expected):
 
 def test_an_item_in_stock_needs_no_elements_of_a_loan():
     profile = "interlibrary-loan-extended"
-    assert codes(SOUND, profile, afi=0x07) == codes(SOUND, profile, in_stock=True) == []
+    assert codes(VALID, profile, afi=0x07) == codes(VALID, profile, in_stock=True) == []
 
 
 def test_a_profiles_locks_are_applied_when_encoding():
     profile = own(locking={"element": ["item", "owner"]})
     assert (
-        encode(SOUND, part=2, profile=profile)
-        == encode(SOUND, part=2, locked=[1, 3])
-        != encode(SOUND, part=2)
+        encode(VALID, part=2, profile=profile)
+        == encode(VALID, part=2, locked=[1, 3])
+        != encode(VALID, part=2)
     )
     with pytest.raises(TagError, match="forbids locking"):
-        encode(SOUND, part=3, profile=built_in_profiles()["norwegian"], locked=[1])
+        encode(VALID, part=3, profile=built_in_profiles()["norwegian"], locked=[1])
 
 
 @pytest.mark.parametrize("key", built_in_profiles())

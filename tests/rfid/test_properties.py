@@ -51,8 +51,8 @@ def value(rng, element, part):
 def values(rng, part):
     usable = [n for n, element in elements().items() if element.example and (part == 2 or has_place_for(n))]
     numbers = dict.fromkeys([*rng.sample(usable, rng.randint(1, 8)), *([4, 5] if part == 3 else [])])
-    rivals = {23: 3, 25: 11} | ({22: 1} if part == 3 else {})
-    return {n: value(rng, elements()[n], part) for n in numbers if rivals.get(n) not in numbers}
+    excludes = {23: 3, 25: 11} | ({22: 1} if part == 3 else {})
+    return {n: value(rng, elements()[n], part) for n in numbers if excludes.get(n) not in numbers}
 
 
 @pytest.mark.parametrize("part", [2, 3])

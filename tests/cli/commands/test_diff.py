@@ -115,7 +115,7 @@ def test_an_unreadable_file_is_not_taken_for_an_emptied_record(registry):
     assert lines(registry)[1] == "This file cannot be read. Run `repertory validate` to see why."
 
 
-def test_a_faulty_value_is_not_said_to_be_removed(registry):
+def test_an_invalid_value_is_not_said_to_be_removed(registry):
     registry.party("mill", "name: Mill\nlanguage: wel")
     registry.commit()
     registry.party("mill", "name: Mill\nlanguage: Welsh")

@@ -103,7 +103,7 @@ def test_the_projects_own_github_files_are_the_scaffolds(tmp_path):
     assert (PROJECT / "CONTRIBUTING.md").read_bytes().startswith((tmp_path / "CONTRIBUTING.md").read_bytes())
 
 
-def test_the_guides_example_is_a_sound_record(registry):
+def test_the_guides_example_is_a_valid_record(registry):
     registry.party(
         "mill", re.search("```yaml\n(.*?)```", (PROJECT / "CONTRIBUTING.md").read_text("utf-8"), re.S)[1]
     )
@@ -111,7 +111,7 @@ def test_the_guides_example_is_a_sound_record(registry):
 
 
 @pytest.mark.parametrize("cls", FOLDERS)
-def test_a_new_record_is_sound_with_its_comments_and_without(registry, cls):
+def test_a_new_record_is_valid_with_its_comments_and_without(registry, cls):
     registry.party("key-of-a-party", "name: Holder")
     assert registry.run("new", cls, "mill-lane").code == 0
     file = registry.root / "records" / FOLDERS[cls] / "mill-lane.yaml"

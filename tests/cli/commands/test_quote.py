@@ -141,13 +141,13 @@ def test_service_times_are_shown_and_do_not_change_the_decision(registry):
         *((f"supply --quantity {bad}", 2, "page=45") for bad in ("45", "page=-1", "page=NaN", "page=1e999")),
     ],
 )
-def test_the_asker_is_told_what_to_do_next(services, ask, code, words):
+def test_the_user_is_told_what_to_do_next(services, ask, code, words):
     result = services.run("quote", *shlex.split(ask))
     assert result.code == code
     assert words in " ".join(result.text.replace("│", " ").split())
 
 
-def test_the_manuals_examples_are_sound_and_cost_what_it_says(registry):
+def test_the_manuals_examples_are_valid_and_cost_what_it_says(registry):
     manual = (PROJECT / "docs/contributor/hours-and-fees.md").read_text(encoding="utf-8")
     registry.party("isarbogen-library", "name: Library")
     registry.collection("herbals", "name: Herbals")

@@ -9,10 +9,10 @@ from repertory.rfid import encode
 from tests.needs import PROJECT, shared
 from tests.registries import run
 
-SOUND = encode({1: "4711", 3: "DK-710100"}, part=3).hex().upper()
+VALID = encode({1: "4711", 3: "DK-710100"}, part=3).hex().upper()
 OWNERLESS = encode({1: "4712"}, part=3).hex().upper()
-DAMAGED = SOUND.replace("3437", "3939", 1)
-BLOCKS = [bytes.fromhex(SOUND)[start : start + 4].hex(" ") for start in range(0, 32, 4)]
+DAMAGED = VALID.replace("3437", "3939", 1)
+BLOCKS = [bytes.fromhex(VALID)[start : start + 4].hex(" ") for start in range(0, 32, 4)]
 
 
 @pytest.fixture
@@ -69,13 +69,13 @@ def test_what_a_tag_holds_cannot_steer_the_terminal(rfid):
 @pytest.mark.parametrize(
     ("content", "count"),
     [
-        (f"# stocktake\n{SOUND}\n\n{SOUND.lower()}".encode(), 2),
-        (f"{SOUND}\r\n{SOUND}\r\n".encode("utf-16"), 2),
-        (f"{SOUND}\r{SOUND}\r".encode("utf-8-sig"), 2),
-        (f'Bücher 2026\nbarcode;tag;title\n4711;{SOUND};"Öl; Gas"\n;;\n'.encode("cp1252"), 1),
+        (f"# stocktake\n{VALID}\n\n{VALID.lower()}".encode(), 2),
+        (f"{VALID}\r\n{VALID}\r\n".encode("utf-16"), 2),
+        (f"{VALID}\r{VALID}\r".encode("utf-8-sig"), 2),
+        (f'Bücher 2026\nbarcode;tag;title\n4711;{VALID};"Öl; Gas"\n;;\n'.encode("cp1252"), 1),
         (f"E0040150F2191FF8\t{' '.join(BLOCKS)}\n".encode(), 1),
-        (", ".join(f"0x{byte:x}" for byte in bytes.fromhex(SOUND)).encode(), 1),
-        (f"#N/A,{SOUND}\n".encode(), 1),
+        (", ".join(f"0x{byte:x}" for byte in bytes.fromhex(VALID)).encode(), 1),
+        (f"#N/A,{VALID}\n".encode(), 1),
         ("\n".join(BLOCKS).encode(), 1),
         (
             (
@@ -95,12 +95,12 @@ def test_files_of_tags_are_read_as_people_and_readers_save_them(rfid, tmp_path, 
 
 
 def test_tags_come_from_standard_input(rfid, monkeypatch):
-    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(SOUND.encode())))
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(VALID.encode())))
     assert "DK-710100" in rfid("decode", "-").out
 
 
 def test_a_garbled_line_is_reported_and_hides_no_other(rfid, tmp_path):
-    (tmp_path / "tags.csv").write_text(f"4711,{SOUND[:-1]}O\n4712,{OWNERLESS}\n")
+    (tmp_path / "tags.csv").write_text(f"4711,{VALID[:-1]}O\n4712,{OWNERLESS}\n")
     result = rfid("decode", "tags.csv", "--format", "json")
     first, second = json.loads(result.out)
     assert (result.code, first["line"], first["damage"][0]["code"]) == (1, 1, "unreadable")
@@ -108,7 +108,7 @@ def test_a_garbled_line_is_reported_and_hides_no_other(rfid, tmp_path):
 
 
 def test_a_file_is_summed_up_by_breach(rfid, tmp_path):
-    (tmp_path / "t").write_text("\n".join([SOUND, OWNERLESS, DAMAGED, OWNERLESS]))
+    (tmp_path / "t").write_text("\n".join([VALID, OWNERLESS, DAMAGED, OWNERLESS]))
     result = rfid("check", "--profile", "interlibrary-loan", "t")
     assert result.code == 1
     assert "error: 2 tags: missing-element, owner_institution (3); lines 2, 4\n" in result.out
@@ -119,17 +119,17 @@ def test_a_file_is_summed_up_by_breach(rfid, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "code", "words"),
     [
-        (["check", "--profile", "danish", "--afi", "c2", "--dsfid", "3E", SOUND], 0, "The tag meets"),
+        (["check", "--profile", "danish", "--afi", "c2", "--dsfid", "3E", VALID], 0, "The tag meets"),
         (["check", OWNERLESS], 0, "warning: The tag has no owner"),
-        (["check", "--afi", "00", SOUND], 1, "The AFI is 00"),
-        (["check", "--profile", "norwegian", "--format", "json", SOUND], 1, '"code": "value-not-in-profile"'),
-        (["check", "--profile", "dansh", SOUND], 1, "Write danish."),
-        (["check", "--afi", "C2C", SOUND], 2, "one byte"),
+        (["check", "--afi", "00", VALID], 1, "The AFI is 00"),
+        (["check", "--profile", "norwegian", "--format", "json", VALID], 1, '"code": "value-not-in-profile"'),
+        (["check", "--profile", "dansh", VALID], 1, "Write danish."),
+        (["check", "--afi", "C2C", VALID], 2, "one byte"),
         (["decode", "00000000"], 0, "blank"),
         (["decode", "11O1"], 1, "not hexadecimal"),
         (["decode", "tags.txt"], 1, "There is also no file"),
         (["decode", "."], 1, "cannot be read"),
-        (["decode", "--part", "4", SOUND], 2, "--part"),
+        (["decode", "--part", "4", VALID], 2, "--part"),
         (["encode", "--part", "3"], 2, "at least one"),
         (["encode", "--part", "3", "4711"], 2, "has no ="),
         (["encode", "--part", "3", "1=1", "item=2"], 1, "given twice"),
@@ -172,15 +172,15 @@ def test_the_manuals_sessions_and_program_are_true(rfid):
 
 
 @pytest.mark.parametrize("command", ["decode", "check"])
-def test_a_sound_tag_under_the_other_parts_dsfid_is_told_from_a_damaged_one(rfid, command):
-    sound, damaged = (rfid(command, "--dsfid", "06", tag) for tag in (SOUND, DAMAGED))
-    assert (sound.code, damaged.code) == (1, 1)
-    assert "valid as ISO 28560-3, which has 3E" in sound.text
-    assert "sound as" not in damaged.text
+def test_a_valid_tag_under_the_other_parts_dsfid_is_told_from_a_damaged_one(rfid, command):
+    valid, damaged = (rfid(command, "--dsfid", "06", tag) for tag in (VALID, DAMAGED))
+    assert (valid.code, damaged.code) == (1, 1)
+    assert "valid as ISO 28560-3, which has 3E" in valid.text
+    assert "valid as" not in damaged.text
 
 
 def test_a_line_that_is_not_hexadecimal_is_not_also_called_blank(rfid, tmp_path):
-    (tmp_path / "tags.txt").write_text(f"{SOUND}\nread failed\n")
+    (tmp_path / "tags.txt").write_text(f"{VALID}\nread failed\n")
     said = rfid("check", "tags.txt").text
     assert "unreadable" in said
     assert "blank" not in said

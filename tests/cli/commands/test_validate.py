@@ -9,7 +9,7 @@ from tests.registries import Folder
 
 
 def annotations(output):
-    """As the runner reads them: properties end at the first "::", and are parted by commas."""
+    """As the runner reads them: properties end at the first "::", and are separated by commas."""
     found = []
     for severity, properties, message in re.findall(r"^::(\w+) (.*?)::(.*)$", output, re.MULTILINE):
         named = dict(each.split("=", 1) for each in properties.split(","))
@@ -98,7 +98,7 @@ def test_a_branch_that_only_the_remote_has_is_suggested(registry):
 
 
 @pytest.mark.parametrize("ref", ["origin/main", "HEAD~1"])
-def test_a_shallow_clone_is_refused_with_the_cure(registry, tmp_path, ref):
+def test_a_shallow_clone_is_refused_with_the_fix(registry, tmp_path, ref):
     for key in ("one", "two"):
         registry.party(key, f"name: {key}")
         registry.commit()

@@ -75,7 +75,7 @@ def test_an_element_reads_as_a_person_would_have_typed_it(xml, element, typed):
     assert short_form("collection", reading(xml).data, "eng")[element] == typed
 
 
-def test_what_cannot_be_read_is_told():
+def test_what_cannot_be_read_is_reported():
     found = reading("<existenceDates><startDate>soon</startDate></existenceDates><extra/>", "party")
     assert found.warnings == [
         '"soon" is not a date, and was left out',

@@ -183,12 +183,12 @@ def test_what_people_edit_is_kept_and_the_rest_follows_the_source(registry, harv
 
 def test_a_file_that_someone_has_broken_waits_for_its_change(registry, source, harvest):
     harvest(party("a:1"))
-    sound = next(registry.root.glob("records/parties/coast/*")).read_text()
+    valid = next(registry.root.glob("records/parties/coast/*")).read_text()
     (file,) = registry.root.glob("records/parties/coast/*")
     file.write_text("name: [half typed")
     assert file.name in harvest(party("a:1", name="New", day="2024-03-09")).err
     assert [each.read_text() for each in file.parent.iterdir()] == ["name: [half typed"]
-    file.write_text(sound)
+    file.write_text(valid)
     harvest()
     assert records_of(registry)["a:1"].title() == "New"
     assert "2024-03-09" not in [request.get("from") for request in source.requests]

@@ -111,7 +111,7 @@ def test_a_whole_week_in_a_cell_is_read_in_the_language_of_its_column(registry):
     assert written(registry)["b"]["service_times"] == {"hours": {"day": "sun", "open": "10:00-12:00"}}
 
 
-def test_dates_that_could_be_day_or_month_first_stop_the_import_until_it_is_told(registry):
+def test_dates_that_could_be_day_or_month_first_stop_the_import_until_the_order_is_given(registry):
     table, map_ = "Name,Opened\nA,01/02/2024\n", 'party: {name: "{Name}", date_range: {start: "{Opened}"}}'
     result = imported(registry, table, map_, expect=1)
     assert '"01/02/2024"' in result.err and "--date-order" in result.err and not written(registry)
@@ -163,8 +163,8 @@ def test_with_no_key_one_is_made_from_name_and_place_in_any_script(registry):
     }
 
 
-RIVALS = ["Mill,Ayr,2011", "Mill,Bath,", "Mill,Cork,", "Mill,Bath,", "Quay,Ayr,"]
-RIVALS_MAP = """
+SAME_NAMES = ["Mill,Ayr,2011", "Mill,Bath,", "Mill,Cork,", "Mill,Bath,", "Quay,Ayr,"]
+SAME_NAMES_MAP = """
 party: {key: "{Name}", name: "{Name}", date_range: {end: "{Closed}"}, location: {address: {city: "{Town}"}}}
 service: {key: "{Name} visits", name: "Visiting {Name}", relation: {type: is managed by, target: "{Name}"}}
 """
@@ -173,7 +173,7 @@ service: {key: "{Name} visits", name: "Visiting {Name}", relation: {type: is man
 @pytest.mark.parametrize("seed", range(3))
 def test_records_that_claim_one_key_are_all_kept_whatever_the_order_of_rows(registry, seed):
     result = imported(
-        registry, "\n".join(["Name,Town,Closed", *random.Random(seed).sample(RIVALS, 5)]), RIVALS_MAP
+        registry, "\n".join(["Name,Town,Closed", *random.Random(seed).sample(SAME_NAMES, 5)]), SAME_NAMES_MAP
     )
     records = written(registry)
     towns = {
@@ -194,7 +194,7 @@ def test_with_merge_they_become_one_record(registry):
     result = imported(
         registry,
         "Name,Town,Closed\nMill,Ayr,2011\nMill,Bath,2012\nMill,Ayr,2011\n",
-        "merge: true" + RIVALS_MAP,
+        "merge: true" + SAME_NAMES_MAP,
     )
     mill = written(registry)["mill"]
     assert mill["location"] == [{"address": {"city": "Ayr"}}, {"address": {"city": "Bath"}}]

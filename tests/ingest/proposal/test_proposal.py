@@ -43,7 +43,7 @@ def test_headers_are_known_in_many_languages_and_people_stay_out(registry, heade
     assert not any(b"Jane" in content for content in snapshot(registry).values())
 
 
-def test_columns_are_known_by_their_values_and_each_such_guess_is_told(registry):
+def test_columns_are_known_by_their_values_and_each_such_guess_is_reported(registry):
     rows = [f"DE-X{n},Stadtbibliothek {n},https://example.org/{n},151.20{n},-33.86{n},{n}0" for n in range(3)]
     out = imported(registry, "\n".join(["a,b,c,d,e,f", *rows])).out
     assert written(registry)["de-x1"] == {
@@ -119,7 +119,7 @@ def test_a_dry_run_saves_no_map(registry):
 
 
 @pytest.mark.parametrize("table", ["a,b\n1,2\n", "Name,Town\nJane Example,Ayr\nPeter Example,Bath\n"])
-def test_a_table_with_no_names_of_institutions_is_refused_with_the_cure(registry, table):
+def test_a_table_with_no_names_of_institutions_is_refused_with_the_fix(registry, table):
     assert "--map" in imported(registry, table, expect=1).err
 
 
@@ -144,7 +144,7 @@ def test_in_json_the_names_and_contacts_of_people_stay_out(registry):
     }
 
 
-def test_the_country_is_told_from_the_regions_and_that_is_said(registry):
+def test_the_country_is_inferred_from_the_regions_and_that_is_said(registry):
     out = imported(registry, "名称,都道府県名\n青川図書館,東京都\n").out
     assert "assumed to be JP, because of the regions" in out
     assert [record["location"]["address"]["country"] for record in written(registry).values()] == ["JP"]

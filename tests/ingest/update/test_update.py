@@ -73,7 +73,7 @@ identifier: {authority: ISIL, value: GB-X1}
     assert "(1 updated, 1 unchanged), 0 warnings" in result.out
 
 
-def test_where_both_changed_a_value_the_contributors_stays_and_the_clash_is_reported_once(first):
+def test_where_both_changed_a_value_the_contributors_stays_and_the_conflict_is_reported_once(first):
     edit(first, "555 0101", "555 0111")
     table = HEADER + MILL.replace("0101", "0199").replace("1 Mill", "3 Mill") + QUAY
     out = imported(first, table, MAP).out
@@ -175,7 +175,7 @@ def test_namesakes_with_no_identifier_keep_their_keys_through_a_changed_and_shuf
     assert streets() == before
 
 
-def test_a_file_with_errors_is_left_as_it_is_until_it_is_mended(first):
+def test_a_file_with_errors_is_left_as_it_is_until_it_is_fixed(first):
     edit(first, "name:", "colour: red\nname:")
     path = first.root.parent / "list.csv"
     path.write_text(HEADER + MILL.replace("0101", "0199") + QUAY)
@@ -254,10 +254,10 @@ def test_with_no_ledger_the_records_are_found_again(first):
 
 def test_long_work_tells_its_progress(registry, monkeypatch):
     monkeypatch.setattr(plan, "_BATCH", 1)
-    told = []
+    steps = []
     table, map_ = registry.write("list.csv", HEADER + MILL + QUAY), registry.write("list.yaml", MAP)
-    import_table(registry.root, table, map_, progress=lambda *step: told.append(step))
-    assert ("Reading rows", 2, 2) in told and told[-2:] == [
+    import_table(registry.root, table, map_, progress=lambda *step: steps.append(step))
+    assert ("Reading rows", 2, 2) in steps and steps[-2:] == [
         ("Writing records", 1, 2),
         ("Writing records", 2, 2),
     ]

@@ -85,7 +85,7 @@ def layout_rows() -> list[Row]:
     ]
 
 
-def _field_row(field: layouts.Field) -> Row:
+def _field_row(field: layouts.LayoutField) -> Row:
     element = next(filter(None, map(find_element, field.path)), None)
     offset, bit = (None, 0) if field.start is None else divmod(field.start, 8)
     is_bits = field.size is not None and field.size < 8
