@@ -1,134 +1,131 @@
-"""Alphabetical order as each language has it, the same on every machine.
+"""Alphabetical order as each language has it, from ICU, and the headings that divide a sorted list.
 
-Letters decide first, then accents, then case. Punctuation only parts words, and numbers go by their value.
+Letters decide first, then accents, then case. Names are filed word by word, and numbers are sorted
+numerically. Punctuation at the start of a name is skipped.
 """
 
 import re
 import unicodedata
+from bisect import bisect_right
+from collections import defaultdict
 from functools import cache
+from string import ascii_lowercase, ascii_uppercase
 
-from anyascii import anyascii
-
+from repertory.model.codes.icu import Collator
 from repertory.model.codes.languages import language_tag
 
-_DANISH = "z<æ=ä<ø=ö=ő<å=aa y=ü=ű"
-_SWEDISH = "z<å<ä=æ<ö=ø=ő y=ü=ű"
-_CROATIAN = "c<č<ć d<dž<đ l<lj n<nj s<š z<ž"
-_TAILORINGS = {
-    # `a<b` puts b after all that begins with a, as a letter of its own; `a=b` files b as a.
-    "az": "c<ç e<ə g<ğ h<x<ı k<q o<ö s<ş u<ü",
-    "bs": _CROATIAN,
-    "cs": "c<č h<ch r<ř s<š z<ž",
-    "cy": "c<ch d<dd f<ff g<ng l<ll p<ph r<rh t<th",
-    "da": _DANISH,
-    "eo": "c<ĉ g<ĝ h<ĥ j<ĵ s<ŝ u<ŭ",
-    "es": "n<ñ",
-    "et": "s<š<z<ž w<õ<ä<ö<ü",
-    "eu": "n<ñ",
-    "fi": _SWEDISH,
-    "fo": _DANISH,
-    "gl": "n<ñ",
-    "hr": _CROATIAN,
-    "hu": "c<cs d<dz<dzs g<gy l<ly n<ny o<ö=ő s<sz t<ty u<ü=ű z<zs",
-    "is": "a<á d<ð e<é i<í o<ó u<ú y<ý z<þ<æ=ä<ö=ø<å",
-    "lt": "c<č i=y s<š z<ž",
-    "lv": "c<č g<ģ k<ķ l<ļ n<ņ s<š z<ž",
-    "nb": _DANISH,
-    "nn": _DANISH,
-    "no": _DANISH,
-    "pl": "a<ą c<ć e<ę l<ł n<ń o<ó s<ś z<ź<ż",
-    "ro": "a<ă<â i<î s<ș=ş t<ț=ţ",
-    "sk": "a<ä c<č h<ch o<ô r<ř s<š z<ž",
-    "sl": "c<č<ć d<đ s<š z<ž",
-    "sq": "c<ç d<dh e<ë g<gj l<ll n<nj r<rr s<sh t<th x<xh z<zh",
-    "sr": _CROATIAN,
-    "sv": _SWEDISH,
-    "tr": "c<ç g<ğ h<ı o<ö s<ş u<ü",
-    "vi": "a<ă=ằ=ẳ=ẵ=ắ=ặ<â=ầ=ẩ=ẫ=ấ=ậ d<đ e<ê=ề=ể=ễ=ế=ệ o<ô=ồ=ổ=ỗ=ố=ộ<ơ=ờ=ở=ỡ=ớ=ợ u<ư=ừ=ử=ữ=ứ=ự",
+_BEFORE_THE_FIRST_LETTER = re.compile(r"[\W_\u02b0-\u02ff]+(?=[^\W_\u02b0-\u02ff])")
+_HAN = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
+_ROWS = {"HIRAGANA": "あかさたなはまやらわ", "HANGUL": "ㄱㄴㄷㄹㅁㅂㅅㅇㅈㅊㅋㅌㅍㅎ"}
+"""The scripts in which several letters share a heading."""
+_INDEX_MARK = "\ufdd0"
+"""In Chinese, this and one more character sort at the start of each pinyin letter or number of strokes."""
+_CHINESE_HEADINGS = {
+    **{letter: letter for letter in ascii_uppercase},
+    **{chr(0x2800 + strokes): f"{strokes}劃" for strokes in range(1, 65)},
 }
-_EVERYWHERE = "г<ґ д<ђ<ѓ е<є з<ѕ и<і<ї<й<ј л<љ н<њ т<ћ<ќ у<ў ч<џ ب<پ ج<چ ز<ژ ك=ک<گ ي=ی z<þ"
-"""Letters that Unicode's order of code points puts far from their place in the alphabet."""
-_AFTER = 0x10FF00
-_NUMBER = re.compile(r"0*([0-9]+)")
+_FULL_WIDTH = {ord(letter): ord(letter) + 0xFEE0 for letter in ascii_uppercase}
 
 
 def sort_key(text: str, language: str) -> tuple[str, str]:
-    """What to sort texts by, for a reader of a language (an ISO 639-2/B code)."""
-    return _alphabet(language).letters(text), unicodedata.normalize("NFD", text).swapcase()
+    """What to sort texts by, for a reader of a language (an ISO 639-2/B code).
+
+    The first string ignores accents and case, and the second breaks ties. Neither contains NUL.
+    """
+    collator = _collator(language)
+    start = _first_letter(text)
+    letters, _, ties = collator.sort_key(text[start:]).decode("latin-1").partition("\1")
+    return letters, f"{ties}\1{collator.sort_key(text[:start]).decode('latin-1')}" if start else ties
 
 
 def initial(text: str, language: str) -> str:
     """The letter that a text is filed under, as a heading shows it: `Ö`, `Ch`, or `#` for a number."""
-    return _alphabet(language).initial(text)
+    return _alphabet(language).heading(text[_first_letter(text) :][:20])
 
 
-class _Alphabet(dict[int, str]):
-    """A table for `str.translate`, filled as characters are met."""
-
-    def __init__(self, language: str):
-        self.language = language
-        self.headings: dict[str, str] = {}
-        self.digraphs: dict[str, str] = {}
-        for rule in f"{_EVERYWHERE} {_TAILORINGS.get(language, '')}".split():
-            self._tailor(rule)
-
-    def _tailor(self, rule: str) -> None:
-        for rank, alike in enumerate(rule.split("<")):
-            weight = rule[0] + (chr(_AFTER + rank) if rank else "")
-            self.headings[weight] = alike.partition("=")[0].capitalize()
-            for letter in alike.split("="):
-                stand_in = letter if len(letter) == 1 else chr(0xFDD0 + len(self.digraphs))
-                self[ord(stand_in)] = weight
-                if stand_in != letter:
-                    self.digraphs = {letter: stand_in, **self.digraphs}
-
-    def __missing__(self, point: int) -> str:
-        self[point] = "".join(self._weight(c) for c in unicodedata.normalize("NFKD", chr(point)).casefold())
-        return self[point]
-
-    def _weight(self, character: str) -> str:
-        category, name = unicodedata.category(character), unicodedata.name(character, "")
-        if category == "Nd":
-            return str(unicodedata.digit(character))
-        if category in ("Mn", "Lm", "Cf") and not _is_vowel(name):
-            return ""
-        if category[0] not in "LM":
-            return " "
-        if name.startswith("LATIN") or (name.startswith("CJK") and self.language == "zh"):
-            return anyascii(character).lower()
-        if name.startswith("CJK") and self.language == "ja":
-            jis = character.encode("euc_jp", "ignore")
-            return chr(0x3400 + (jis[0] - 0xA1) * 94 + jis[1] - 0xA1) if len(jis) == 2 else character
-        return chr(ord(character) - 0x60) if "ァ" <= character <= "ヶ" else character
-
-    def letters(self, text: str) -> str:
-        if self.language in ("tr", "az"):
-            text = text.replace("I", "ı")
-        text = text.lower()
-        for digraph, stand_in in self.digraphs.items():
-            text = text.replace(digraph, stand_in)
-        return _NUMBER.sub(_by_value, " ".join(text.translate(self).split()))
-
-    def initial(self, text: str) -> str:
-        letters = self.letters(text[:20])
-        if not letters or letters[0] == "0":
-            return "#"
-        if letters[0] == "i" and self.language in ("tr", "az"):
-            return "İ"
-        if letters[0] >= "\u3400" and self.language == "ja":
-            return next(c for c in text if c.isalpha())
-        return self.headings.get(letters[:2]) or letters[0].upper()
+def _first_letter(text: str) -> int:
+    skipped = _BEFORE_THE_FIRST_LETTER.match(text)
+    return skipped.end() if skipped else 0
 
 
-def _is_vowel(name: str) -> bool:
-    """The vowel signs of the Indic scripts are marks to Unicode, and letters to their readers."""
-    return "VOWEL SIGN" in name or name.startswith("THAI CHARACTER SARA")
+class _Alphabet:
+    """The headings of a language. They are found by their sort keys, so they follow the order."""
+
+    def __init__(self, collator: Collator):
+        self._collator = collator
+        headings = {key: self._capital(key, alike) for key, alike in self._letters().items()}
+        headings |= self._rows(headings)
+        chinese = self._chinese_headings()
+        if "A" in chinese.values():
+            # Names in Latin letters follow all those filed by pinyin, so they need headings of their own.
+            headings = {key: heading.translate(_FULL_WIDTH) for key, heading in headings.items()}
+        self._files_han = bool(chinese)
+        self._headings = {b"": "#", **headings, **chinese}
+        self._keys = sorted(self._headings)
+
+    def heading(self, text: str) -> str:
+        key = self._key(text)
+        before = self._keys[bisect_right(self._keys, key) - 1]
+        if not key.startswith(before):
+            # Han characters, and the scripts beyond U+FFFF, are too many for the table.
+            usual = unicodedata.normalize("NFKC", text[0]).strip("()")[:1]
+            is_han = _HAN.match(usual)
+            if (is_han and not self._files_han) or (not is_han and usual > "\uffff"):
+                return usual.title() if key.startswith(self._key(usual)) else text[0]
+        return self._headings[before]
+
+    def _key(self, text: str) -> bytes:
+        return self._collator.sort_key(text).partition(b"\1")[0]
+
+    def _letters(self) -> dict[bytes, list[str]]:
+        """The spellings of each letter, by its key. A letter that is filed as two, such as œ, is left out."""
+        characters = filter(str.isalpha, map(chr, (*range(0x3400), *range(0xA000, 0xAC00))))
+        spellings = defaultdict(list)
+        for letter in (*characters, *self._digraphs()):
+            spellings[self._key(letter)].append(letter)
+        digits, letters = self._key("0"), {}
+        previous = b"\0"
+        for key in sorted(spellings):
+            if key > digits and not key.startswith(previous):
+                letters[key], previous = spellings[key], key
+        return letters
+
+    def _digraphs(self) -> list[str]:
+        """Letters that are written with two or three characters, such as Czech ch and Hungarian dzs."""
+        found = []
+        beginnings = list(ascii_lowercase)
+        for _ in range(2):
+            longer = [start + last for start in beginnings for last in ascii_lowercase + "ž"]
+            beginnings = [each for each in longer if not self._key(each).startswith(self._key(each[:-1]))]
+            found += beginnings
+        return found
+
+    def _capital(self, key: bytes, spellings: list[str]) -> str:
+        """The capital must be the same letter, which I is not for the Turkish i."""
+        basic = [each for each in spellings if len(each) == 1 and each.isascii()]
+        plainest = min(basic or spellings, key=self._collator.sort_key)
+        capitals = (plainest.title(), *filter(str.isupper, spellings), plainest)
+        return next(each for each in capitals if self._key(each) == key)
+
+    def _rows(self, headings: dict[bytes, str]) -> dict[bytes, str]:
+        rows = {}
+        for script, firsts in _ROWS.items():
+            starts = [self._key(first) for first in firsts]
+            for key, letter in headings.items():
+                if unicodedata.name(letter[0], "").replace("KATAKANA", "HIRAGANA").startswith(script):
+                    rows[key] = firsts[max(bisect_right(starts, key) - 1, 0)]
+        return rows
+
+    def _chinese_headings(self) -> dict[bytes, str]:
+        keys = {self._key(_INDEX_MARK + mark): heading for mark, heading in _CHINESE_HEADINGS.items()}
+        return {key: heading for key, heading in keys.items() if not key.startswith(self._key(_INDEX_MARK))}
 
 
-def _by_value(number: re.Match[str]) -> str:
-    return "0" + chr(min(len(number[1]), 1000)) + number[1]
+@cache
+def _collator(language: str) -> Collator:
+    return Collator(language_tag(language))
 
 
 @cache
 def _alphabet(language: str) -> _Alphabet:
-    return _Alphabet(language_tag(language).partition("-")[0])
+    return _Alphabet(_collator(language))

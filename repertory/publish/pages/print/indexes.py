@@ -78,10 +78,11 @@ def by_letter(lines: Sequence[Line], language: str) -> Iterator[tuple[str, str]]
     letters: dict[str, str] = {}
 
     def letter(line: Line) -> str:
-        if line[:2] not in letters:
+        # The weight of the first letter is at most four characters of the sort key.
+        if line[:4] not in letters:
             found = initial(term_of(line), language)
-            letters[line[:2]] = found if found < "\u3040" else "…"
-        return letters[line[:2]]
+            letters[line[:4]] = found if found < "\u3040" else "…"
+        return letters[line[:4]]
 
     for first, group in groupby(lines, letter):
         yield first, "".join(["<li>" + line.rpartition("\0")[2] + "</li>\n" for line in group])
