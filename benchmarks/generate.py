@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from repertory.model.codes.bounds import country_boxes
 from repertory.model.record import FOLDERS
 from repertory.source.yaml.dumping import dump_yaml
 
@@ -101,6 +102,7 @@ class _Maker:
             "postal_code": f"{pick.randrange(100_000):05}",
             "country": country.code,
         }
+        south, west, north, east = country_boxes(country.code)[0]
         record = {
             "name": {
                 country.language: f"{country.library} {city}",
@@ -117,7 +119,7 @@ class _Maker:
             "date_range": f"{pick.randint(1750, 2010)}/",
             "location": {
                 "address": address,
-                "coordinates": f"{pick.uniform(25, 60):.5f}, {pick.uniform(-5, 140):.5f}",
+                "coordinates": f"{pick.uniform(south, north):.5f}, {pick.uniform(west, east):.5f}",
                 "website": f"https://{key}.example.org/",
                 "email": f"desk@{key}.example.org",
                 "phone": f"+49 {pick.randrange(100, 999)} {pick.randrange(10**6, 10**7)}",

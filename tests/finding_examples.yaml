@@ -184,6 +184,10 @@ Places and contacts:
     about: Other systems write 0, 0 when they do not know the coordinates.
     wrong: "name: Mill Lane Library\nlocation:\n  coordinates: 0, 0"
     right: "name: Mill Lane Library"
+  point-outside-country:
+    about: The point is more than 100 km outside the country of the address. The usual cause is that latitude and longitude are swapped, or that a minus sign is missing.
+    wrong: "name: Mill Lane Library\nlocation:\n  address: {city: Köln, country: DE}\n  coordinates: 6.95, 50.94"
+    right: "name: Mill Lane Library\nlocation:\n  address: {city: Köln, country: DE}\n  coordinates: 50.94, 6.95"
   bad-email:
     about: The value is not a valid e-mail address. It is published as text, without a link.
     wrong: "name: Mill Lane Library\nlocation: {email: desk (at) example.org}"

@@ -9,6 +9,7 @@ from repertory.checks import (
     likely_mistakes,
     names,
     over_time,
+    places,
     profile,
     relations,
     rfid,
@@ -31,6 +32,7 @@ RECORD_RULES = (
     likely_mistakes.names_are_not_in_curly_quotes,
     likely_mistakes.isils_are_marked,
     likely_mistakes.hours_are_on_the_24_hour_clock,
+    places.points_are_in_their_countries,
 )
 """Each of these rules takes a record."""
 
