@@ -23,7 +23,7 @@ import httpx
 import psutil
 from lxml import etree
 
-from repertory.formats.oai.extras import Item, extras_json
+from repertory.formats.oai.extras import Header, extras_json
 from repertory.formats.xml.namespaces import DC, OAI, OAI_DC, OAI_DC_SCHEMA, STATIC_REPOSITORY
 
 CLIENTS = 8
@@ -34,7 +34,7 @@ FILLER = "A library with a reading room, a local history collection and a servic
 def publication(records: int, edition: int) -> dict[str, bytes]:
     """Records of about 1 KB. Each names its edition, so that a harvest that mixes two is caught."""
     items = [
-        Item(f"oai:example.org:r{n}", f"2024-01-{1 + edition % 28:02}", ("class:party",))
+        Header(f"oai:example.org:r{n}", f"2024-01-{1 + edition % 28:02}", ("class:party",))
         for n in range(records)
     ]
     body = "".join(

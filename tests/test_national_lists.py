@@ -1,18 +1,19 @@
-"""Italy's libraries and the National Library of Australia's collections, from two tables to one site."""
+"""The libraries of Italy and the UK and the National Library of Australia's collections, in one site."""
 
 import pytest
 
+from tests.formats.harvesting import perl_harvest
 from tests.needs import shared
 from tests.registries import Folder
 from tests.xsd import valid_repository
 
-RECORDS = {"parties": 11_614, "collections": 2_332}
+RECORDS = {"parties": 16_052, "collections": 2_332, "services": 4_230}
 
 
 @pytest.fixture(scope="module")
 def national(tmp_path_factory):
     registry = Folder(tmp_path_factory.mktemp("national"))
-    for name in ("it-iccu-anagrafe-territorio", "au-nla-finding-aids-collections"):
+    for name in ("it-iccu-anagrafe-territorio", "uk-libraries-with-hours", "au-nla-finding-aids-collections"):
         result = registry.run("import", shared(f"data/{name}.csv"), "--map", shared(f"data/maps/{name}.yaml"))
         assert result.code == 0, result.text
     return registry.build()
@@ -30,3 +31,8 @@ def test_the_static_repository_is_valid_and_has_every_record(national):
         "dccap": RECORDS["collections"],
         "rif": sum(RECORDS.values()),
     }
+
+
+def test_perls_harvester_reads_every_record(national, serve):
+    found = perl_harvest(serve(national) + "oai/repository.xml", "oai_dc")
+    assert len(set(found)) == sum(RECORDS.values())

@@ -9,6 +9,7 @@ from repertory.checks import (
     likely_mistakes,
     names,
     over_time,
+    owners,
     places,
     profile,
     relations,
@@ -16,6 +17,7 @@ from repertory.checks import (
     services,
     settings,
 )
+from repertory.entries.builder import Entries
 from repertory.model.finding import Finding
 from repertory.parallel import collector_off
 from repertory.source.folder import Source
@@ -38,7 +40,6 @@ RECORD_RULES = (
 
 REGISTRY_RULES = (
     isci.iscis_of_a_holder_share_one_isil,
-    isci.collections_have_their_mandatory_metadata,
     relations.types_join_their_classes,
     relations.nothing_is_part_of_itself,
     activity.flags_agree_with_dates,
@@ -47,6 +48,13 @@ REGISTRY_RULES = (
     settings.harvesting_is_set_up,
 )
 """Each of these rules takes the source."""
+
+ENTRY_RULES = (
+    isci.collections_have_their_mandatory_metadata,
+    owners.owners_have_not_closed,
+    owners.targets_are_not_withdrawn,
+)
+"""Each of these rules takes the source and its entries. They depend on the date, so they only warn."""
 
 CLASH_RULES = (
     identifiers.keys_are_unique,
@@ -93,10 +101,12 @@ def check_revision(revision: Revision) -> list[Finding]:
 def unplaced_findings(source: Source, revision: Revision | None = None) -> list[Finding]:
     """Runs the rules that need no history. Their findings have a path, but no line number yet."""
     touched = revision.touched if revision else set()
+    entries = Entries(source.registry, source.today)
     return [
         *source.findings,
         *(finding for record in source.registry.records for rule in RECORD_RULES for finding in rule(record)),
         *(finding for rule in CLASH_RULES for finding in rule(source, touched)),
         *relations.targets_exist(source, revision),
         *(finding for rule in REGISTRY_RULES for finding in rule(source)),
+        *(finding for rule in ENTRY_RULES for finding in rule(source, entries)),
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from repertory.model.dates import first_day, is_current, range_text
+from repertory.model.dates import first_day, range_text, timing_of
 from repertory.model.finding import ElementPath, Finding, warning
 from repertory.model.record import Record
 from repertory.model.text import Data
@@ -17,7 +17,7 @@ def flags_agree_with_dates(source: Source) -> Iterator[Finding]:
     for record in source.registry.records:
         for path, element in _flagged_and_dated(record):
             dates = element["date_range"]
-            is_running = "end" not in dates or is_current({"date_range": dates}, source.today)
+            is_running = timing_of({"date_range": dates}, source.today) != "past"
             if element["is_active"] and not is_running:
                 message = f"this is marked active, but its dates, {range_text(dates)}, have ended"
                 fix = 'Delete "is_active: true", or remove the end date.'

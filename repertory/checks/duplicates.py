@@ -8,9 +8,9 @@ from functools import cache
 from anyascii import anyascii
 from rapidfuzz.distance import OSA
 
+from repertory.entries.whereabouts import Whereabouts
 from repertory.model.finding import Finding, quoted, warning
-from repertory.model.record import Record, addresses
-from repertory.model.registry import Registry
+from repertory.model.record import Record
 from repertory.model.spelling import Speller
 from repertory.model.text import name_text
 from repertory.source.git.revision import Revision
@@ -29,7 +29,10 @@ def new_records_are_new(revision: Revision) -> Iterator[Finding]:
     if not added:
         return
     classes = {record.cls for record in added}
-    known = _NameIndex(registry, [r for r in registry.records if r.cls in classes and r not in added])
+    known = _NameIndex(
+        Whereabouts(registry, revision.source.today),
+        [r for r in registry.records if r.cls in classes and r not in added],
+    )
     for record in added:
         related = {link.target for link in registry.links(record)} | {registry.get(record.key)}
         if other := next((other for other in known.like(record) if other not in related), None):
@@ -41,8 +44,8 @@ def new_records_are_new(revision: Revision) -> Iterator[Finding]:
 
 
 class _NameIndex:
-    def __init__(self, registry: Registry, records: list[Record]):
-        self._registry = registry
+    def __init__(self, whereabouts: Whereabouts, records: list[Record]):
+        self._whereabouts = whereabouts
         self._named: dict[tuple[str, str], dict[str, Record]] = defaultdict(dict)
         self._speller = cache(lambda where: Speller(self._named[where]))
         for record in records:
@@ -77,21 +80,18 @@ class _NameIndex:
 
     def _places(self, record: Record) -> list[str]:
         """A held record's place is its holder, because two libraries in one town may both have "Maps"."""
-        holders = self._registry.related(record, "is located at", "is owned by", "is managed by")
+        holders = self._whereabouts.related(record, "is located at", "is owned by", "is managed by")
         if holders and record.cls != "party":
             return [f"holder {holder.key}" for holder in holders]
-        locations = self._registry.locations(record)
-        places = [
-            f"{part} {''.join(_words(address[part]))}"
-            for address in addresses(locations)
-            for part in ("city", "postal_code", "value")
-            if part in address
+        place = self._whereabouts.place(record)
+        parts = [(each.town, each.postcode, "" if each.town else each.street) for each in place.addresses]
+        places = [f"{n} {''.join(_words(text))}" for texts in parts for n, text in enumerate(texts) if text]
+        return places + [
+            f"{float(latitude):.2f} {float(longitude):.2f}" for latitude, longitude in place.points
         ]
-        points = (location["coordinates"] for location in locations if "coordinates" in location)
-        return places + [f"{float(p['latitude']):.2f} {float(p['longitude']):.2f}" for p in points]
 
     def _countries(self, record: Record) -> set[str]:
-        return {each["country"] for each in addresses(self._registry.locations(record)) if "country" in each}
+        return {address.country for address in self._whereabouts.place(record).addresses if address.country}
 
 
 def _words(text: str) -> list[str]:

@@ -1,8 +1,10 @@
 """The rules of ISO 27730 on collection identifiers."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 
+from repertory.entries.builder import Entries
+from repertory.entries.entry import Entry
 from repertory.entries.isci import mandatory_metadata
 from repertory.model.codes.identifiers import is_country_isil, parse_isci, shown
 from repertory.model.dates import is_active
@@ -10,6 +12,7 @@ from repertory.model.finding import ElementPath, Finding, error, quoted, warning
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.text import Data
+from repertory.parallel import batches, spread
 from repertory.source.folder import Source
 
 
@@ -119,19 +122,31 @@ def _active_iscis(registry: Registry) -> Iterator[tuple[Record, Data, str]]:
                 yield record, isci, parts.isil
 
 
-def collections_have_their_mandatory_metadata(source: Source) -> Iterator[Finding]:
+def collections_have_their_mandatory_metadata(source: Source, entries: Entries) -> Iterator[Finding]:
     """ISO 27730 5.2.2. Is Accessed Via applies only to online collections, so it alone gives no warning."""
     faulty = {finding.file for finding in source.findings if finding.severity == "error"}
-    for record, isci in {record: isci for record, isci, _ in _active_iscis(source.registry)}.items():
-        missing = [
-            element for element in mandatory_metadata(record, source.registry) if not element.is_present
-        ]
-        if record.file not in faulty and any(element.name != "Is Accessed Via" for element in missing):
-            message = (
-                f"this collection has an ISCI but lacks mandatory metadata: "
-                f"{', '.join(e.name for e in missing)}"
-            )
-            fix = f"Add {'; '.join(element.source for element in missing)}."
-            yield warning(
-                "isci-metadata-missing", record.file, record.path_to("identifier", isci), message, fix
-            )
+    collections = (record for record in source.registry.records if record.cls == "collection")
+    groups = batches(
+        [each for each in collections if each.identifiers("ISCI") and each.file not in faulty], 500
+    )
+
+    def check(records: Sequence[Record]) -> list[Finding]:
+        return [finding for record in records for finding in _missing_metadata(record, entries[record])]
+
+    yield from (finding for found in spread(check, groups, len(groups) > 2) for finding in found)
+
+
+def _missing_metadata(record: Record, entry: Entry) -> Iterator[Finding]:
+    missing = [element for element in mandatory_metadata(entry) if not element.is_present]
+    in_use = [isci for isci in record.identifiers("ISCI") if isci["value"] == entry.identifiers.isci]
+    if (
+        in_use
+        and entry.state != "withdrawn"
+        and any(element.name != "Is Accessed Via" for element in missing)
+    ):
+        names = ", ".join(element.name for element in missing)
+        message = f"this collection has an ISCI but lacks mandatory metadata: {names}"
+        fix = f"Add {'; '.join(element.source for element in missing)}."
+        yield warning(
+            "isci-metadata-missing", record.file, record.path_to("identifier", in_use[0]), message, fix
+        )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from repertory.entries.addresses import address_of
 from repertory.model.codes.identifiers import isil_fault
 from repertory.model.finding import Finding, quoted, warning
 from repertory.model.record import Record, addresses
@@ -46,7 +47,9 @@ def isils_are_marked(record: Record) -> Iterator[Finding]:
             and not isil_fault(value)
             and not record.identifiers("ISIL")
         ):
-            countries = [address.get("country") for address in addresses(record.data.get("location", ()))]
+            countries = [
+                address_of(address).country for address in addresses(record.data.get("location", ()))
+            ]
             if value[:2] in countries:
                 message = f"{quoted(value)} looks like an ISIL, but without the word ISIL it is a local code"
                 fix = (

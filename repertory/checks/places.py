@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from repertory.entries.addresses import address_of
 from repertory.model.codes.bounds import country_boxes, is_near
 from repertory.model.codes.countries import country_name
 from repertory.model.finding import ElementPath, Finding, quoted, warning
@@ -18,7 +19,7 @@ def points_are_in_their_countries(record: Record) -> Iterator[Finding]:
     """A location with addresses in several countries may have its point in any of them."""
     for path, location in _locations(record.data):
         point = location.get("coordinates", {})
-        countries = list(dict.fromkeys(filter(None, map(_country_of, location.get("address", ())))))
+        countries = _countries(location) if point else []
         if "latitude" in point and "longitude" in point and _is_far(point, countries):
             names = " and ".join(map(country_name, countries))
             shown = quoted(f"{point['latitude']}, {point['longitude']}")
@@ -27,8 +28,10 @@ def points_are_in_their_countries(record: Record) -> Iterator[Finding]:
             yield warning("point-outside-country", record.file, (*path, "coordinates"), message, fix)
 
 
-def _country_of(address: Data) -> str | None:
-    return address.get("country") or address.get("region_code", "").partition("-")[0] or None
+def _countries(location: Data) -> list[str]:
+    return list(
+        dict.fromkeys(filter(None, (address_of(each).country for each in location.get("address", ()))))
+    )
 
 
 def _locations(data: Data) -> Iterator[tuple[ElementPath, Data]]:

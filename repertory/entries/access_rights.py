@@ -1,7 +1,8 @@
 """A service's access policies in sentences, for the Access Rights of the collections that it offers."""
 
-from functools import lru_cache
+from typing import NamedTuple
 
+from repertory.entries.relations import Summary
 from repertory.model.record import Record
 from repertory.model.registry import Handle, handles_of
 from repertory.model.service.targets import places_of
@@ -16,15 +17,14 @@ _LIMITS = {
 }
 
 
-def policies_for(service: Record, collection: list[Handle]) -> tuple[str, ...]:
-    """Those that name no collection, or the one that has these handles."""
-    return tuple(
-        words for named, words in _policies(service) if not named or not named.isdisjoint(collection)
-    )
+class AccessRight(NamedTuple):
+    service: Summary
+    policy: str
+    """One of the service's policies, in English words."""
 
 
-@lru_cache(maxsize=256)
-def _policies(service: Record) -> list[tuple[set[Handle], str]]:
+def policies_of(service: Record) -> list[tuple[set[Handle], str]]:
+    """Each policy in words, with the collections that it names. If it names none, it covers them all."""
     return [
         (
             {handle for label in policy.get("target_collection", ()) for handle in handles_of(label)},

@@ -1,13 +1,50 @@
-"""Whether the thing that a record describes is still there."""
+"""Whether the thing that a record describes exists today, and whether the record is published."""
 
+from dataclasses import dataclass
 from datetime import date
+from typing import TYPE_CHECKING, Literal
 
-from repertory.model.dates import is_current
+from repertory.model.dates import timing_of
 from repertory.model.record import Record
 
+if TYPE_CHECKING:
+    from repertory.entries.relations import Summary
 
-def has_ended(record: Record, today: date) -> bool:
-    """A collection's dates say when it was accumulated (ISO 27730 5.2.2), and it outlives them."""
+State = Literal["active", "planned", "closed", "withdrawn"]
+_STATES: dict[str, State] = {"current": "active", "future": "planned", "past": "closed"}
+_WITHDRAWING = {("record status", "deleted"), ("review status", "rejected")}
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    state: State
+    opens: str | None
+    """The date on which a planned record begins."""
+    closes: str | None
+    """The date on which it closed, or will close."""
+    successors: "tuple[Summary, ...]"
+    inactive_owner: "Summary | None"
+    """The party that is responsible for it, if that party has closed or is only planned."""
+
+    @property
+    def is_active(self) -> bool:
+        return self.state == "active"
+
+
+def state_of(record: Record, day: date) -> State:
+    """A collection's dates say when it was accumulated (ISO 27730 5.2.2), so only its flag can close it."""
+    if is_withdrawn(record):
+        return "withdrawn"
     if record.cls == "collection":
-        return record.data.get("is_active") is False
-    return not is_current(record.data, today)
+        return "closed" if record.data.get("is_active") is False else "active"
+    return _STATES[timing_of(record.data, day)]
+
+
+def is_withdrawn(record: Record) -> bool:
+    """ISO 2146 14.2. Of several statuses of one type, the latest counts: by date, or else by position."""
+    statuses = record.data.get("record_details", {}).get("status")
+    if not statuses:
+        return False
+    by_date = sorted(statuses, key=lambda status: status.get("date", "~"))
+    latest = {status["type"]["value"]: status["value"]["value"] for status in by_date}
+    return not _WITHDRAWING.isdisjoint(latest.items())

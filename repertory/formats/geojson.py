@@ -1,12 +1,11 @@
-"""The records that have coordinates, as GeoJSON (RFC 7946)."""
+"""The entries that have a point, as GeoJSON (RFC 7946)."""
 
 from collections.abc import Iterable, Iterator
 
 from repertory.entries.edition import Edition
-from repertory.entries.status import has_ended
-from repertory.formats.addresses import address_line, in_use, main_address
+from repertory.entries.entry import Entry
+from repertory.entries.locations import Location, Point
 from repertory.formats.json_lines import compact_json
-from repertory.model.record import Record, electronic_addresses
 from repertory.model.text import Data, label_text
 
 
@@ -17,30 +16,33 @@ def feature_collection(features: Iterable[str]) -> Iterator[str]:
     yield "\n]}\n"
 
 
-def as_features(edition: Edition, record: Record) -> str:
-    """A point for each of its own locations that is in use. Inherited ones would only pile up on one spot."""
-    locations = [
-        location for location in in_use(record.data.get("location", ())) if "coordinates" in location
-    ]
-    return ",\n".join([compact_json(_feature(edition, record, location)) for location in locations])
+def as_features(edition: Edition, entry: Entry) -> str:
+    """A point for each of its own locations in use. Inherited points would only pile up on one spot."""
+    own = () if entry.place.source else entry.place.locations
+    return ",\n".join(
+        [compact_json(_feature(edition, entry, each, each.point)) for each in own if each.point]
+    )
 
 
-def _feature(edition: Edition, record: Record, location: Data) -> Data:
-    """Properties are flat, and the same in every feature, as a GIS's attribute table wants them."""
-    point, address = location["coordinates"], main_address([location])
+def _feature(edition: Edition, entry: Entry, location: Location, point: Point) -> Data:
+    """The properties are flat and the same in every feature, as the attribute table of a GIS needs them."""
+    address = location.address or (entry.place.address if point == entry.place.point else None)
+    websites = [
+        each.text for each in location.electronic if each.is_a("website")
+    ] + entry.contacts.own_websites
     return {
         "type": "Feature",
-        "geometry": {"type": "Point", "coordinates": [float(point["longitude"]), float(point["latitude"])]},
+        "geometry": {"type": "Point", "coordinates": [float(point.longitude), float(point.latitude)]},
         "properties": {
-            "key": record.key,
-            "class": record.cls,
-            "name": record.title([edition.settings.text_language]),
-            "type": " | ".join(map(label_text, record.data.get("type", ()))) or None,
-            "isil": record.active_identifier("ISIL"),
-            "is_active": not has_ended(record, edition.today),
-            "address": address_line(address) or None,
-            "country": address.get("country"),
-            "website": next(electronic_addresses([location], "website"), None),
-            "url": edition.url(record.path),
+            "key": entry.key,
+            "class": entry.cls,
+            "name": entry.title([edition.settings.text_language]),
+            "type": " | ".join(map(label_text, entry.types)) or None,
+            "isil": entry.identifiers.isil,
+            "is_active": entry.status.is_active,
+            "address": (address and address.text) or None,
+            "country": (address and address.country) or None,
+            "website": next(iter(websites), None),
+            "url": edition.url(entry.path),
         },
     }

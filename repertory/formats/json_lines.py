@@ -1,22 +1,55 @@
 """A record in the normal form as one line of JSON, which loses nothing."""
 
-from functools import lru_cache
 from typing import Any
 
 import msgspec
 
 from repertory.entries.edition import Edition
-from repertory.model.record import Record
+from repertory.entries.entry import Entry
+from repertory.entries.locations import Location
+from repertory.model.record import FORMAT
+from repertory.model.text import Data
 
 _encode = msgspec.json.Encoder().encode
 
 
 def compact_json(value: Any) -> str:
-    """One line to any reader: some split lines at Unicode's own separators too."""
+    """Some readers split lines at Unicode's own separators too, so those are escaped."""
     return _encode(value).decode().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029")
 
 
-@lru_cache(maxsize=128)
-def json_line(edition: Edition, record: Record) -> str:
-    """A batch of records is asked twice: for `record.json`, and for the dump."""
-    return compact_json(edition.normal_form(record)) + "\n"
+def json_line(edition: Edition, entry: Entry) -> str:
+    """`record.json`."""
+    head = {"format": FORMAT, "class": entry.cls, "key": entry.key}
+    dates = {"created": edition.created(entry), "modified": edition.modified(entry)}
+    data = edition.entries.record(entry).data
+    return compact_json({**head, **data, **dates, "derived": _derived(edition, entry)}) + "\n"
+
+
+def _derived(edition: Edition, entry: Entry) -> Data:
+    inverses = [
+        {**link.relation, "type": {"value": link.type}, "target": {"value": link.target.key}}
+        for link in edition.registry.links(edition.entries.record(entry))
+        if link.is_derived and link.target
+    ]
+    derived: Data = {"url": edition.url(entry.path), "relation": inverses}
+    sources: dict[str, str] = {}
+    for source, locations in entry.inherited_locations:
+        typed = edition.entries.record(source).data["location"]
+        derived.setdefault("location", []).extend(
+            _inherited(typed[each.position], each) for each in locations
+        )
+        sources["electronic_address" if sources else "location"] = source.key
+    if entry.info_pointers_source:
+        derived["info_pointer"], sources["info_pointer"] = entry.info_pointers, entry.info_pointers_source.key
+    return derived | {"inherited_from": sources} if sources else derived
+
+
+def _inherited(typed: Data, location: Location) -> Data:
+    kept = {
+        "address": location.addresses,
+        "coordinates": location.point,
+        "spatial_location": location.areas,
+        "electronic_address": location.electronic,
+    }
+    return {name: value for name, value in typed.items() if kept.get(name, True)}

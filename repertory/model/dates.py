@@ -4,13 +4,21 @@ import calendar
 import re
 from datetime import UTC, date, datetime
 from functools import lru_cache
+from typing import Literal, TypedDict
 
-from repertory.model.text import Data
+from repertory.model.text import AnyData
+
+Timing = Literal["current", "past", "future"]
 
 _DATE = re.compile(
     r"\d{4}(-\d\d(-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)? ?(Z|[+-]\d\d(:?\d\d)?))?)?)?",
     re.ASCII,
 )
+
+
+class DateRange(TypedDict, total=False):
+    start: str
+    end: str
 
 
 def is_date(typed: str) -> bool:
@@ -43,13 +51,7 @@ def ends_before_it_starts(start: str, end: str) -> bool:
     return last_day(end) < first_day(start)
 
 
-def covers(date_range: Data, day: date) -> bool:
-    if "start" in date_range and day < first_day(date_range["start"]):
-        return False
-    return "end" not in date_range or day <= last_day(date_range["end"])
-
-
-def range_text(date_range: Data) -> str:
+def range_text(date_range: AnyData) -> str:
     """As it is typed, and as the Collections Application Profile wants it: `1888/1954`, `1888/`, `1888`."""
     start, end = date_range.get("start", ""), date_range.get("end", "")
     return str(start if start == end else f"{start}/{end}")
@@ -61,12 +63,24 @@ def timestamp(seconds: int) -> str:
     return datetime.fromtimestamp(seconds, UTC).isoformat()[:19] + "Z"
 
 
-def is_active(element: Data) -> bool:
-    """Not marked inactive, and with no end date: the sense that errors and XML use, which no day changes."""
+def is_active(element: AnyData) -> bool:
+    """Whether an element is not marked inactive and has no end date.
+
+    Errors use this meaning, because no record may become invalid overnight. What is published uses `holds`.
+    """
     return element.get("is_active") is not False and "end" not in element.get("date_range", ())
 
 
-def is_current(element: Data, today: date) -> bool:
-    """Not marked inactive, and not ended by today: the sense that pages and warnings use."""
-    end = element.get("date_range", {}).get("end")
-    return element.get("is_active") is not False and (end is None or today <= last_day(end))
+def timing_of(element: AnyData, day: date) -> Timing:
+    """Whether an element holds on a day, held before it, or will hold after it."""
+    if dates := element.get("date_range"):
+        if "start" in dates and day < first_day(dates["start"]):
+            return "future"
+        if "end" in dates and day > last_day(dates["end"]):
+            return "past"
+    return "past" if element.get("is_active") is False else "current"
+
+
+def holds(element: AnyData, day: date) -> bool:
+    """Whether an element is not marked inactive, and the day lies within its dates."""
+    return timing_of(element, day) == "current"

@@ -36,7 +36,7 @@ class Record:
 
     @property
     def name(self) -> Text:
-        """The official name that is in use, or the best other."""
+        """The name by which messages refer to the record, on any day. What is published is in its entry."""
         if self._name is None:
             names = self.data.get("name")
             self._name = (
@@ -52,7 +52,7 @@ class Record:
         return [found for found in self.data.get("identifier", ()) if found.get("authority") == authority]
 
     def active_identifier(self, authority: str) -> str | None:
-        """The value in use: the default one, where there are several."""
+        """The value that errors take to be in use, on any day: the default one, where there are several."""
         active = [found for found in self.identifiers(authority) if is_active(found)]
         return min(active, key=lambda found: not found.get("is_default"))["value"] if active else None
 

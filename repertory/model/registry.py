@@ -1,22 +1,24 @@
-"""All the records together: finding one, following relations both ways, and what a record inherits."""
+"""All the records together: finding a record, and following its relations in both directions."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
 from repertory.model.codes.identifiers import identity
-from repertory.model.dates import is_active
+from repertory.model.dates import holds, is_active
 from repertory.model.record import Record
 from repertory.model.settings import Settings
 from repertory.model.spelling import fold
-from repertory.model.text import Data
+from repertory.model.text import AnyData, Data
 from repertory.model.web import is_uri
 
 Handle = tuple[str, str]
 """What a relation's target points at: `("key", folded key)`, or an identifier's `identity`."""
 UNKNOWN_INVERSE = "has association with"
-_CONTACT = "has contact"
+_Pointers = dict[str, dict[Record, list[int]]]
+"""The relations that point at one handle: by their inverse type, each record and its positions."""
 
 
 class Link(NamedTuple):
@@ -26,24 +28,24 @@ class Link(NamedTuple):
     target: Record | None
     """None for something outside the registry, which `relation["target"]` names."""
     relation: Data
-    """As it was written, on whichever side: its qualifiers, dates and notes hold for both."""
+    """The relation as it was written, on either side. Its qualifiers, dates and notes hold for both sides."""
     is_derived: bool
 
 
-class Inherited(NamedTuple):
-    source: Record
-    values: list[Data]
-
-
-def handles_of(target: Data) -> list[Handle]:
-    """What a target may mean, in the order tried. A key may look like a URI, so that comes first."""
+def handles_of(target: AnyData) -> list[Handle]:
+    """What a target may mean, in the order tried. A key may look like a URI, so the key comes first."""
     if "authority" in target:
         return [identity(target)]
     as_key = ("key", fold(target["value"]))
     return [as_key, identity({**target, "authority": "URI"})] if is_uri(target["value"]) else [as_key]
 
 
-def must_be_a_key(target: Data) -> bool:
+def own_handles(record: Record) -> list[Handle]:
+    """Every handle by which a relation can point at a record."""
+    return [("key", fold(record.key)), *dict.fromkeys(map(identity, record.data.get("identifier", ())))]
+
+
+def must_be_a_key(target: AnyData) -> bool:
     return "authority" not in target and not is_uri(target["value"])
 
 
@@ -52,115 +54,121 @@ def inverse_of(type_: str, settings: Settings) -> str:
     return known.inverse if known else UNKNOWN_INVERSE
 
 
+def _order(record: Record) -> tuple[str, str]:
+    return fold(record.key), record.file
+
+
 class Registry:
     def __init__(self, settings: Settings, records: Iterable[Record]):
         self.settings = settings
-        self.records = sorted(records, key=lambda record: (fold(record.key), record.file))
+        self.records = sorted(records, key=_order)
         self.by_key = {fold(record.key): record for record in reversed(self.records)}
-        self._donors: dict[str, dict[Record, Record | None]] = defaultdict(dict)
+        self._written: dict[Record, list[Link]] = {}
+        self._incoming: dict[Record, list[_Pointers]] = {}
 
     def get(self, key: str) -> Record | None:
         return self.by_key.get(fold(key))
 
     @cached_property
     def by_identifier(self) -> dict[Handle, list[tuple[Record, Data]]]:
-        """Everyone who has or had each identifier, by its `identity`."""
+        """Every record that has or had each identifier, by the identifier's `identity`."""
         holders = defaultdict(list)
         for record in self.records:
             for identifier in record.data.get("identifier", ()):
                 holders[identity(identifier)].append((record, identifier))
         return dict(holders)
 
-    def holder_of(self, identifier: Data) -> Record | None:
+    def holder_of(self, identifier: AnyData) -> Record | None:
         """The record that has an identifier now, or else one that had it."""
-        return self._find(identity(identifier))
+        return self.find(identity(identifier))
 
-    def resolve(self, target: Data) -> Record | None:
-        """The record that a relation's target names, if it lies in the registry."""
-        for handle in handles_of(target):
-            if found := self._find(handle):
-                return found
-        return None
+    def resolve(self, target: AnyData) -> Record | None:
+        """The record that a relation's target names, if it is in the registry."""
+        return next(filter(None, map(self.find, handles_of(target))), None)
 
-    def _find(self, handle: Handle) -> Record | None:
+    def find(self, handle: Handle) -> Record | None:
         if handle[0] == "key":
             return self.by_key.get(handle[1])
         holders = self.by_identifier.get(handle)
-        return min(holders, key=lambda held: not is_active(held[1]))[0] if holders else None
+        return (
+            min(holders, key=lambda held: (not is_active(held[1]), _order(held[0])))[0] if holders else None
+        )
 
-    def links(self, record: Record) -> list[Link]:
-        """Its own relations as written, then the inverses of others' in the order of their keys."""
-        return self._links.get(record, [])
+    def links(self, record: Record, *types: str) -> list[Link]:
+        """A record's own relations as written, then the inverses of other records' relations, by key."""
+        written = self._written_by(record)
+        if types and written:
+            written = [link for link in written if link.type in types]
+        derived = self._derived(record, types) if self._pointers_to(record) else None
+        if not derived:
+            return written
+        said = {(link.type, link.target) for link in written}
+        return written + [link for link in derived if (link.type, link.target) not in said]
 
-    def related(self, record: Record, *types: str) -> list[Record]:
-        """The records at the other end of its active relations of these types, in the order of the types."""
-        by_type = self._active_by_type.get(record)
-        return [other for type_ in types for other in by_type.get(type_, ())] if by_type else []
+    def related(self, record: Record, *types: str, on: date | None = None) -> list[Record]:
+        """The other ends of the relations that hold `on` a day (or else are active), ordered by type."""
+        links = self.links(record, *types)
+        if not links:
+            return []
+        links = [link for link in links if (holds(link.relation, on) if on else is_active(link.relation))]
+        ends = (link.target for type_ in types for link in links if link.type == type_ and link.target)
+        return list(dict.fromkeys(ends))
 
-    @cached_property
-    def _links(self) -> dict[Record, list[Link]]:
-        links = {record: own for record in self.records if (own := list(self._written(record)))}
-        written = [(record, link) for record, own in links.items() for link in own if link.target]
-        said = {(record, link.type, link.target) for record, link in written}
-        for record, link in written:
-            inverse = inverse_of(link.type, self.settings)
-            if link.target and (link.target, inverse, record) not in said:
-                links.setdefault(link.target, []).append(Link(inverse, record, link.relation, True))
+    def pointing_at(self, handle: Handle) -> Iterator[Record]:
+        """The records that have a relation whose target may mean this handle."""
+        return (source for sources in self._pointers.get(handle, {}).values() for source in sources)
+
+    def replace(self, key: str, new: Record | None) -> None:
+        """Put another version of a record, or none, under a folded key. `records` stays as it was."""
+        holders, pointers = self.by_identifier, self._pointers
+        if old := self.by_key.pop(key, None):
+            for handle in own_handles(old)[1:]:
+                holders[handle] = [held for held in holders[handle] if held[0] is not old]
+            for handle, inverse, _ in self._targets(old):
+                pointers[handle][inverse].pop(old, None)
+        if new:
+            self.by_key[key] = new
+            for identifier in new.data.get("identifier", ()):
+                holders.setdefault(identity(identifier), []).append((new, identifier))
+            self._index_relations(new, pointers)
+        self._written, self._incoming = {}, {}
+
+    def _written_by(self, record: Record) -> list[Link]:
+        if (links := self._written.get(record)) is None:
+            links = self._written[record] = [
+                Link(relation["type"]["value"], self.resolve(relation["target"]), relation, False)
+                for relation in record.data.get("relation", ())
+            ]
         return links
 
-    def _written(self, record: Record) -> Iterator[Link]:
-        for relation in record.data.get("relation", ()):
-            yield Link(relation["type"]["value"], self.resolve(relation["target"]), relation, False)
+    def _pointers_to(self, record: Record) -> list[_Pointers]:
+        if (found := self._incoming.get(record)) is None:
+            found = self._incoming[record] = list(filter(None, map(self._pointers.get, own_handles(record))))
+        return found
+
+    def _derived(self, record: Record, types: tuple[str, ...]) -> list[Link]:
+        found = {
+            (*_order(source), position): Link(inverse, source, link.relation, True)
+            for pointers in self._pointers_to(record)
+            for inverse in types or pointers
+            for source, positions in pointers.get(inverse, {}).items()
+            for position in positions
+            if (link := self._written_by(source)[position]).target is record
+        }
+        return [found[order] for order in sorted(found)]
 
     @cached_property
-    def _active_by_type(self) -> dict[Record, dict[str, dict[Record, None]]]:
-        grouped: dict[Record, dict[str, dict[Record, None]]] = {}
-        for record, links in self._links.items():
-            by_type = grouped[record] = {}
-            for link in links:
-                if link.target and is_active(link.relation):
-                    by_type.setdefault(link.type, {})[link.target] = None
-        return grouped
+    def _pointers(self) -> dict[Handle, _Pointers]:
+        pointers: dict[Handle, _Pointers] = {}
+        for record in self.records:
+            self._index_relations(record, pointers)
+        return pointers
 
-    def inherited(self, record: Record, element: str) -> Inherited | None:
-        """The `location` or `info_pointer` that a record shows for want of its own (ISO 2146 B.4.2)."""
-        donor = None if element in record.data else self._donor(record, element)
-        return Inherited(donor, donor.data[element]) if donor else None
+    def _index_relations(self, record: Record, pointers: dict[Handle, _Pointers]) -> None:
+        for handle, inverse, position in self._targets(record):
+            pointers.setdefault(handle, {}).setdefault(inverse, {}).setdefault(record, []).append(position)
 
-    def locations(self, record: Record) -> list[Data]:
-        """Its own locations, or else those that it inherits."""
-        owner = record if "location" in record.data else self._donor(record, "location")
-        return owner.data["location"] if owner else []
-
-    def contacts(self, record: Record) -> list[Record]:
-        """Its own contacts, or else those of the nearest record above it that has any."""
-        owner = record if self._has(record, _CONTACT) else self._donor(record, _CONTACT)
-        return self.related(owner, _CONTACT) if owner else []
-
-    def _has(self, record: Record, element: str) -> bool:
-        return element in (self._active_by_type.get(record, ()) if element == _CONTACT else record.data)
-
-    def _donor(self, record: Record, element: str) -> Record | None:
-        """Depth first with a stack of its own, since a chain of parts may be thousands long."""
-        known = self._donors[element]
-        if record not in known:
-            known[record] = None
-            stack = [(record, self._above(record, element))]
-            while stack:
-                heir, above = stack[-1]
-                if not above or known[heir]:
-                    stack.pop()
-                elif self._has(nearest := above[-1], element):
-                    known[heir] = nearest
-                elif nearest in known:
-                    known[heir] = known[above.pop()]
-                else:
-                    known[nearest] = None
-                    stack.append((nearest, self._above(nearest, element)))
-        return known[record]
-
-    def _above(self, record: Record, element: str) -> list[Record]:
-        """Nearest last. A part that says where it is located means that, not its parent's place."""
-        if element == "location" and record.cls in ("collection", "service"):
-            return self.related(record, "is located at", "is part of", "is owned by", "is managed by")[::-1]
-        return self.related(record, "is part of")[::-1]
+    def _targets(self, record: Record) -> Iterator[tuple[Handle, str, int]]:
+        for position, relation in enumerate(record.data.get("relation", ())):
+            inverse = inverse_of(relation["type"]["value"], self.settings)
+            yield from ((handle, inverse, position) for handle in handles_of(relation["target"]))

@@ -1,6 +1,6 @@
-"""The steps of a build. Each is a module of this package that has any of:
+"""The steps of a build. Each is a module of this package that has one or more of these:
 
-- `record_files(site, record)`: the files of one record;
+- `record_files(site, entry)`: the files of one record;
 - `EXTRACTS`: the functions that its jobs pass to `site.each`;
 - `jobs(site)`: a `Job` for each of its other outputs.
 """

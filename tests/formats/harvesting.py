@@ -1,6 +1,7 @@
-"""What a harvester finds in a registry's /oai/, read with lxml alone."""
+"""What a harvester finds in a registry's /oai/, read with lxml or by Perl's HTTP::OAI."""
 
 import json
+import subprocess
 from typing import NamedTuple
 
 from lxml import etree
@@ -9,7 +10,15 @@ from repertory.checks import check
 from repertory.publish.data import repository
 from repertory.publish.site import Site
 from repertory.source.folder import read_folder
+from tests.needs import lacking, program
 from tests.xsd import valid_repository
+
+HARVEST = r"""
+use HTTP::OAI;
+my $r = HTTP::OAI::Harvester->new(baseURL => $ARGV[0])->ListRecords(metadataPrefix => $ARGV[1]);
+die $r->message if $r->is_error;
+while (my $record = $r->next) { print $record->identifier, " ", $record->datestamp, "\n" }
+"""
 
 
 class Harvested(NamedTuple):
@@ -69,3 +78,10 @@ def records_in(root):
 
 def texts(root, name):
     return [element.text for element in root.iter(f"{{*}}{name}")]
+
+
+def perl_harvest(url, prefix):
+    if subprocess.run([program("perl"), "-MHTTP::OAI", "-e1"], capture_output=True).returncode:
+        lacking("needs libhttp-oai-perl")
+    done = subprocess.run(["perl", "-e", HARVEST, url, prefix], capture_output=True, text=True, check=True)
+    return [tuple(line.split()) for line in done.stdout.splitlines()]

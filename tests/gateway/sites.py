@@ -8,7 +8,7 @@ from xml.sax.saxutils import escape
 
 import httpx
 
-from repertory.formats.oai.extras import Item, extras_json
+from repertory.formats.oai.extras import Header, extras_json
 from repertory.formats.xml.namespaces import (
     DC,
     OAI,
@@ -26,7 +26,7 @@ NAMES = {"o": OAI, "dc": DC}
 
 
 def item(key, day="2024-03-05", *sets):
-    return Item(f"oai:example.org:{key}", day, sets)
+    return Header(f"oai:example.org:{key}", day, sets)
 
 
 def repository_xml(items, title="Library"):

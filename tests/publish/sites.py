@@ -34,7 +34,8 @@ def made(folder, steps=DIRECTORY):
     site, files = site_of(folder), []
     for step in (getattr(all_steps, name) for name in steps):
         if hasattr(step, "record_files"):
-            files += [file for record in site.registry.records for file in step.record_files(site, record)]
+            entries = (site.entries[record] for record in site.registry.records)
+            files += [file for entry in entries for file in step.record_files(site, entry)]
         else:
             files += [file for job in step.jobs(site) for file in job.files()]
     assert len(dict(files)) == len(files), "two files have one path"

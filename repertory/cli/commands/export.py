@@ -10,22 +10,16 @@ import typer
 
 from repertory.cli.checked import load_valid_registry
 from repertory.cli.terminal import escape_controls, say
+from repertory.entries.edition import Edition
+from repertory.formats.exports import EXPORTS
 from repertory.model.record import FOLDERS
 from repertory.model.settings import SETTINGS_FILE
 from repertory.parallel import collector_off
-from repertory.publish.data.dumps import DUMPS, csv
-from repertory.publish.site import Site
 from repertory.source.layout import RECORDS
 
 app = typer.Typer(add_completion=False)
 
-_FORMATS = {
-    "jsonl": "registry.jsonl",
-    "csv": None,
-    "geojson": "places.geojson",
-    "rif": "rif-cs.xml",
-    "iso2709": "parties.iso2709",
-}
+_FORMATS = list(dict.fromkeys(export.format for export in EXPORTS))
 _OTHER_NAMES = {
     "rif-cs": "rif",
     "rifcs": "rif",
@@ -63,8 +57,8 @@ def export(
     ] = None,
 ) -> None:
     """Export the whole registry in an exchange format. The output is the same as in the site's /data/."""
-    dump = _FORMATS[format_]
-    if cls and dump:
+    chosen = next((each for each in EXPORTS if (each.format, each.cls) == (format_, cls)), None)
+    if not chosen:
         raise typer.BadParameter("this option works only with the csv format.", param_hint="--class")
     if format_ == "iso2709" and not out and sys.stdout.isatty():
         raise typer.BadParameter("ISO 2709 cannot be shown on a terminal. Name a file.", param_hint="--out")
@@ -75,9 +69,8 @@ def export(
         )
         raise typer.BadParameter(message, param_hint="--out")
     source = load_valid_registry(ctx.obj)
-    site = Site(source.registry, source.history, source.root)
     with collector_off():
-        pieces = DUMPS[dump](site) if dump else csv(site, cls)
+        pieces = chosen.write(Edition(source.registry, source.history))
         if out and str(out) != "-":
             _save(pieces, ctx.obj / out)
         else:

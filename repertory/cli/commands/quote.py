@@ -8,11 +8,11 @@ import typer
 
 from repertory.cli.checked import load_valid_registry
 from repertory.cli.options import TextOrJson
-from repertory.cli.reports.quote import as_text, option_for
+from repertory.cli.reports.quote import as_text, inactivity, option_for
 from repertory.cli.terminal import say
+from repertory.entries.builder import Entries
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import Record
-from repertory.model.registry import Registry
 from repertory.model.service.charges import unit_token
 from repertory.model.service.choices import Choices
 from repertory.model.service.quotes import quote as evaluate
@@ -58,9 +58,13 @@ def quote(
 ) -> None:
     """Show whether a service permits a request, and what the request costs."""
     quantities, conditions = _quantities(quantity or []), _conditions(condition or [])
-    registry = load_valid_registry(ctx.obj).registry
-    service = _service(registry, key)
-    choices, stated = Choices(service, registry), _target_options(ctx.params)
+    source = load_valid_registry(ctx.obj)
+    registry, entries = source.registry, Entries(source.registry, source.today)
+    service = _service(entries, key)
+    entry = entries[service]
+    if caution := inactivity(entry):
+        say(f"warning: {caution}", err=True)
+    choices, stated = Choices(service, registry, source.today), _target_options(ctx.params)
     if "product" in stated:
         stated["product"] = [_product(service, word) for word in stated["product"]]
     _check_conditions(service, conditions)
@@ -73,7 +77,7 @@ def quote(
     if format_ is TextOrJson.JSON:
         print(json.dumps(answer, indent=2))
     else:
-        say(as_text(service, answer, choices, registry.settings.site_languages))
+        say(as_text(entry, service, answer, choices, registry.settings.site_languages))
 
 
 def _target_options(options: Data) -> dict[str, list[str]]:
@@ -115,7 +119,8 @@ def _check_conditions(service: Record, answers: dict[int, bool]) -> None:
         raise InputError(f"{quoted(service.key)} has no policy {unknown[0]} with a condition. {have}")
 
 
-def _service(registry: Registry, key: str) -> Record:
+def _service(entries: Entries, key: str) -> Record:
+    registry = entries.registry
     record = registry.get(key)
     if record is None:
         services = {fold(other.key): other.key for other in registry.records if other.cls == "service"}
@@ -127,7 +132,7 @@ def _service(registry: Registry, key: str) -> Record:
         )
         raise InputError(f"No record has the key {quoted(key)}. {fix}")
     if record.cls != "service":
-        related = registry.related(record, "manages", "owns", "is available via")
+        related = entries.related(record, "manages", "owns", "is available via")
         keys = ", ".join(dict.fromkeys(other.key for other in related if other.cls == "service"))
         fix = f" Its services are: {keys}" if keys else ""
         raise InputError(f"{quoted(record.key)} is not a service. Its class is {record.cls}.{fix}")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from repertory.entries.entry import Entry
 from repertory.model.dates import range_text
 from repertory.model.record import Record
 from repertory.model.service.choices import Choices
@@ -17,9 +18,20 @@ def option_for(part: str) -> str:
     return "--" + part.replace("_", "-")
 
 
-def as_text(service: Record, answer: Data, choices: Choices, languages: Sequence[str]) -> str:
+def inactivity(entry: Entry) -> str | None:
+    """Why the terms of a service may not apply today."""
+    if not entry.status.is_active:
+        return f"this service is {entry.state}, so its terms do not apply today"
+    owner = entry.status.inactive_owner
+    return (
+        owner
+        and f"the owner of this service, {owner.key}, is {owner.state}, so its terms may not apply today"
+    )
+
+
+def as_text(entry: Entry, service: Record, answer: Data, choices: Choices, languages: Sequence[str]) -> str:
     blocks = [
-        [f"{service.title(languages)}: {answer['decision']}", *_reasons(service, answer, choices)],
+        [f"{entry.title(languages)}: {answer['decision']}", *_reasons(service, answer, choices)],
         *(_offer(offer, answer["decision"], choices) for offer in answer["offers"]),
         *(_times(times, languages) for times in answer["service_times"]),
     ]

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from repertory.entries.isci import ABSTRACT_ROLES, description_role
-from repertory.formats.addresses import dcmi_point, in_use
-from repertory.formats.dublin_core import values as dc
-from repertory.formats.oai.metadata import Described, Mention
+from repertory.entries.coverage import Coverage
+from repertory.entries.entry import ABSTRACT_ROLES, Entry
+from repertory.entries.relations import Relation
+from repertory.formats.dublin_core.values import identifiers, name_of, places, prose
+from repertory.formats.provenance import Provenance
 from repertory.formats.xml.namespaces import CLD, DC, DCCAP, DCTERMS, MARCREL, XSI
-from repertory.formats.xml.writing import attribute, element, in_each_language
+from repertory.formats.xml.writing import attribute, dcmi_point, element, in_each_language
 from repertory.model.codes.identifiers import resolver_url, shown
-from repertory.model.dates import is_active, range_text
-from repertory.model.record import Record, electronic_addresses
-from repertory.model.text import Data, label_text, name_text
+from repertory.model.dates import range_text
+from repertory.model.text import Label, label_text, term_of
 from repertory.model.web import is_web_address
 
 SCHEMA_PATH = "schema/dccap.xsd"
@@ -32,70 +32,78 @@ _POINTERS = {
     "catalogue": "cld:catalogueOrIndex",
     "finding aid": "cld:catalogueOrIndex",
 }
-_PROFILE_TERMS = {
-    "resource_type": "cld:itemType",
-    "accrual_method": "dcterms:accrualMethod",
-    "accrual_periodicity": "dcterms:accrualPeriodicity",
-    "accrual_policy": "dcterms:accrualPolicy",
+_RELATIONS = {
+    "is collected by": "dc:creator",
+    "is owned by": "marcrel:OWN",
+    "is located at": "cld:isLocatedAt",
+    "is available via": "cld:isAccessedVia",
+    "has part": "dcterms:hasPart",
+    "is part of": "dcterms:isPartOf",
+    "is described by": "cld:catalogueOrIndex",
+    "has items described by": "cld:catalogueOrIndex",
+    "describes": "cld:describedCollection",
+    "describes items in": "cld:describedCollection",
+    "has association with": "cld:associatedCollection",
+    "replaces": "dcterms:replaces",
+    "is replaced by": "dcterms:isReplacedBy",
 }
 
 
-def as_dccap(described: Described) -> str:
-    record, base_url = described.record, described.publisher.base_url or "/"
+def as_dccap(entry: Entry, provenance: Provenance) -> str:
+    if entry.cls != "collection":
+        return ""
     parts = [
-        *_titles(record),
-        *_identifiers(record, base_url),
-        *_content(record.data),
-        *_location(record.data),
+        *_titles(entry),
+        *_identifiers(entry),
+        element("dc:identifier", provenance.url(entry.path)),
+        *_content(entry),
+        *_location(entry),
+        *_coverage(entry.coverage),
+        *(_related(relation, provenance) for relation in entry.relations.current),
     ]
-    for profile in record.data.get("collection_profile", ()):
-        parts += _profile(profile)
-    parts += [part for each in described.mentions for part in _related(each, base_url)]
-    schema = attribute("xsi:schemaLocation", f"{DCCAP} {base_url}{SCHEMA_PATH}")
+    for service, policy in entry.access_rights:
+        rights = f"{name_of(service, provenance)[0]}: {policy}"
+        parts.append(element("dcterms:accessRights", rights, ' xml:lang="en"'))
+    schema = attribute("xsi:schemaLocation", f"{DCCAP} {provenance.url(SCHEMA_PATH)}")
     return f"{_START}{schema}><dc:type>Collection</dc:type>{''.join(dict.fromkeys(parts))}</dccap:collection>"
 
 
 def _value(name: str, text: str, attributes: str) -> str:
-    """The schema of the `dc` namespace allows only `xml:lang`, so any more needs a type of ours."""
+    """The schema of the `dc` namespace allows only `xml:lang`, so other attributes need a type of ours."""
     is_extended = name.startswith("dc:") and attributes
     return element(name, text, f' xsi:type="dccap:value"{attributes}' if is_extended else attributes)
 
 
-def _term(name: str, label: Data) -> str:
+def _term(name: str, label: Label) -> str:
     return _value(name, label_text(label), attribute("scheme", label.get("authority")))
 
 
-def _titles(record: Record) -> Iterator[str]:
-    main = record.name
-    yield in_each_language("dc:title", main)
-    others = [(name, text) for name in record.data.get("name", ()) if (text := name_text(name)) != main]
-    official = [text for name, text in others if name["role"]["value"] == "official" and is_active(name)]
-    yield from (in_each_language("dc:title", text) for text in official)
-    yield from (in_each_language("dcterms:alternative", text) for _, text in others if text not in official)
+def _titles(entry: Entry) -> Iterator[str]:
+    yield in_each_language("dc:title", entry.name)
+    for name in sorted(entry.names.others, key=lambda name: not name.is_official):
+        if name.text != entry.name:
+            yield in_each_language("dc:title" if name.is_official else "dcterms:alternative", name.text)
 
 
-def _identifiers(record: Record, base_url: str) -> Iterator[str]:
+def _identifiers(entry: Entry) -> Iterator[str]:
     """A former ISCI is replaced by the present one. With no present one, it is still the identifier."""
-    former = "dcterms:replaces" if record.active_identifier("ISCI") else "dc:identifier"
-    for identifier in dc.identifiers(record):
-        url = resolver_url(identifier)
-        yield element("dc:identifier", url) if url else _term("dc:identifier", identifier)
-    yield from (_term(former, isci) for isci in record.identifiers("ISCI") if not is_active(isci))
-    yield element("dc:identifier", base_url + record.path)
+    former = "dcterms:replaces" if entry.identifiers.isci else "dc:identifier"
+    for each in identifiers(entry):
+        yield element("dc:identifier", each.url) if each.url else _term("dc:identifier", each.label)
+    yield from (_term(former, each.label) for each in entry.identifiers.former if each.authority == "ISCI")
 
 
-def _content(data: Data) -> Iterator[str]:
-    for description in data.get("description", ()):
-        if name := _DESCRIPTIONS.get(description_role(description)):
-            yield dc.prose(name, description["value"])
-    yield from (element("dc:language", code) for code in data.get("language", ()))
-    yield from (_term("dc:subject", label) for label in data.get("subject", ()))
-    if "date_range" in data:
-        yield element("dcterms:created", range_text(data["date_range"]))
-    if "rights" in data:
-        yield in_each_language("dc:rights", data["rights"])
-    for pointer in data.get("info_pointer", ()):
-        if name := _POINTERS.get(pointer.get("type", {}).get("value")):
+def _content(entry: Entry) -> Iterator[str]:
+    for description in entry.descriptions:
+        if name := _DESCRIPTIONS.get(term_of(description, "role")):
+            yield prose(name, description["value"])
+    yield from (element("dc:language", code) for code in entry.coverage.languages)
+    yield from (_term("dc:subject", subject.label) for subject in entry.coverage.subjects)
+    if entry.date_range:
+        yield element("dcterms:created", range_text(entry.date_range))
+    yield in_each_language("dc:rights", entry.rights)
+    for pointer in entry.own_info_pointers:
+        if name := _POINTERS.get(term_of(pointer, "type")):
             yield _address(name, pointer["target"]["value"])
 
 
@@ -103,31 +111,38 @@ def _address(name: str, text: str) -> str:
     return element(name, text, attribute("uri", text if is_web_address(text) else None))
 
 
-def _location(data: Data) -> Iterator[str]:
-    locations = in_use(data.get("location", ()))
-    yield from (element("cld:isLocatedAt", place) for place in dc.places(locations))
-    for location in locations:
-        if "coordinates" in location and "address" not in location:
-            yield element("cld:isLocatedAt", dcmi_point(location["coordinates"]), ' scheme="Point"')
-    yield from (_address("cld:isAccessedVia", url) for url in electronic_addresses(locations, "website"))
+def _location(entry: Entry) -> Iterator[str]:
+    yield from (element("cld:isLocatedAt", place) for place in places(entry))
+    for location in entry.place.locations:
+        if location.point and not location.addresses:
+            yield element("cld:isLocatedAt", dcmi_point(*location.point), ' scheme="Point"')
+    yield from (_address("cld:isAccessedVia", url) for url in entry.contacts.own_websites)
 
 
-def _profile(profile: Data) -> Iterator[str]:
-    if "number_of_units" in profile:
-        yield element("dcterms:extent", dc.extent(profile))
-    yield from (_term(name, profile[part]) for part, name in _PROFILE_TERMS.items() if part in profile)
-    yield from (_term("cld:itemFormat", label) for label in profile.get("item_format", ()))
-    yield from (element("cld:dateItemsCreated", range_text(span)) for span in profile.get("date_range", ()))
-    yield from (_term(name, area) for name, area in dc.coverage(profile))
+def _coverage(coverage: Coverage) -> Iterator[str]:
+    yield from (element("dcterms:extent", extent) for extent in coverage.extents)
+    yield from (_term("cld:itemType", label) for label in coverage.materials)
+    for holdings in coverage.holdings:
+        accrual = {
+            "dcterms:accrualMethod": holdings.get("accrual_method"),
+            "dcterms:accrualPeriodicity": holdings.get("accrual_periodicity"),
+            "dcterms:accrualPolicy": holdings.get("accrual_policy"),
+        }
+        yield from (_term(name, label) for name, label in accrual.items() if label)
+    yield from (_term("cld:itemFormat", label) for label in coverage.formats)
+    yield from (element("cld:dateItemsCreated", range_text(dates)) for dates in coverage.items_created)
+    yield from (_term("dcterms:temporal", area) for area in coverage.periods)
+    yield from (_term("dcterms:spatial", area) for area in coverage.places)
 
 
-def _related(mention: Mention, base_url: str) -> Iterator[str]:
-    if not (name := mention.dccap_property):
-        return
-    if mention.outside:
-        yield _value(name, shown(mention.outside), attribute("uri", resolver_url(mention.outside)))
-        return
-    references = attribute("uri", base_url + mention.path) + attribute("isci", mention.isci)
-    yield _value(name, mention.name, references + dc.name_language(mention))
-    for policy in mention.policies:
-        yield element("dcterms:accessRights", f"{mention.name}: {policy}", ' xml:lang="en"')
+def _related(relation: Relation, provenance: Provenance) -> str:
+    name, other = _RELATIONS.get(relation.type), relation.target
+    if not name or (name == "cld:associatedCollection" and other and other.cls != "collection"):
+        return ""
+    if not other:
+        return _value(
+            name, shown(relation.typed_target), attribute("uri", resolver_url(relation.typed_target))
+        )
+    text, language = name_of(other, provenance)
+    references = attribute("uri", provenance.url(other.path)) + attribute("isci", other.isci)
+    return _value(name, text, references + language)

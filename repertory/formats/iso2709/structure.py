@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from operator import itemgetter
 
-Group = Sequence[tuple[str, str]]
+FieldGroup = Sequence[tuple[str, str]]
 """Tags and their data items that belong together, and so share a numerator (ISO 2146:1988 4.2)."""
 
 _FIELD_END, _SUBFIELD, _RECORD_END = "\x1e", "\x1f", "\x1d"
@@ -19,7 +19,7 @@ _SHORTENED = ("avk", f"{_START}Shortened to fit ISO 2709{_FIELD_END}")
 _Field = tuple[str, str]
 
 
-def iso2709_record(key: str, groups: Sequence[Group]) -> str:
+def iso2709_record(key: str, groups: Sequence[FieldGroup]) -> str:
     """Its lengths count the bytes of UTF-8. Fields stand in the order of their tags."""
     control = ("001", next(_pieces(key)) + _FIELD_END)
     numbered = _numbered(groups)
@@ -27,7 +27,7 @@ def iso2709_record(key: str, groups: Sequence[Group]) -> str:
     return record or _assembled([control, _SHORTENED, *_fitting(numbered, _size([control, _SHORTENED]))])
 
 
-def _numbered(groups: Sequence[Group]) -> list[list[_Field]]:
+def _numbered(groups: Sequence[FieldGroup]) -> list[list[_Field]]:
     """Each group's fields. Numerators count through an element group, whose tags share two letters."""
     counts: dict[str, int] = {}
     numbered = []

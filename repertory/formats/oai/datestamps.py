@@ -1,47 +1,115 @@
-"""Each record's OAI-PMH datestamp: the UTC day on which its metadata last changed on the published branch."""
+"""Each record's OAI-PMH datestamp: the UTC day on which its metadata last changed.
+
+Metadata changes with the record, with the settings, with other records, and when a start or end date passes.
+For the last two, history is undone step by step, and the XML of the records near each step is compared.
+"""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from collections.abc import Iterator
+from datetime import UTC, date, datetime, timedelta
+from functools import cache
+from typing import Any, NamedTuple
 
-from repertory.formats.oai.metadata import (
-    Mention,
-    mention,
-    outline,
-    own_handles,
-    settings_mentioned,
-    terms_defined,
-)
-from repertory.model.codes.identifiers import identity
-from repertory.model.dates import is_active, timestamp
+from repertory.entries.builder import Entries
+from repertory.entries.edition import Edition, day_of
+from repertory.formats.oai.effects import Effects
+from repertory.formats.oai.metadata import METADATA_FORMATS
+from repertory.formats.provenance import provenance_of, publisher_name
+from repertory.model.codes.vocabularies import vocabulary
+from repertory.model.dates import first_day, last_day, timestamp
 from repertory.model.history import History
 from repertory.model.record import Record
-from repertory.model.registry import Handle, Link, Registry, handles_of, inverse_of
+from repertory.model.registry import Registry
 from repertory.model.settings import Settings
 from repertory.model.spelling import fold, fold_term
-from repertory.model.text import Data
-from repertory.model.web import is_uri
+from repertory.source.schema.terms import profiled_element
 
-_Filter = Callable[[str], bool]
-_Versions = dict[str, tuple[Record | None, Record | None]]
-"""By folded key, a record before a change and after it."""
+_DAY = timedelta(days=1)
 
 
-def datestamps(history: History, settings: Settings) -> dict[str, str]:
-    """By folded key, for every key that there has been; that of a deleted record is the day it went."""
-    floor = _settings_changed_at(history)
+class _Step(NamedTuple):
+    """A commit, or the midnight at which the dates in some records begin or end."""
+
+    time: int
+    is_commit: bool
+    before: dict[str, Record | None]
+    """By folded key, the version that a commit replaced. At a midnight only the keys count."""
+
+
+def datestamps(edition: Edition) -> dict[str, str]:
+    """By folded key, for every key that there has been. A deleted record has the day of its deletion."""
+    floor = _settings_changed_at(edition.history)
     times = {
         key: max(versions[-1][0], floor) if versions[-1][1] else versions[-1][0]
-        for key, versions in history.versions.items()
+        for key, versions in edition.history.versions.items()
     }
-    _follow_terms(history, settings, times, floor)
-    _follow_relations(history, settings, times)
-    days = {time: day_stamped(time, settings) for time in set(times.values())}
+    _follow_terms(edition, times, floor)
+    _follow_entries(edition, times)
+    days = {time: day_stamped(time, edition.settings) for time in set(times.values())}
     return {key: days[time] for key, time in times.items()}
 
 
 def day_stamped(time: int, settings: Settings) -> str:
     return max(timestamp(time)[:10], settings.oai_restamp or "")
+
+
+def _follow_entries(edition: Edition, times: dict[str, int]) -> None:
+    live = edition.registry.by_key
+    oldest = min((times[key] for key in live), default=None)
+    steps = [*_commits(edition.history, oldest), *_midnights(edition, oldest)] if oldest is not None else []
+    if not steps:
+        return
+    registry = Registry(edition.settings, edition.history.records())
+    present = cache(lambda key: hash(_metadata(edition, edition.entries, key)))
+    for time, is_commit, before in sorted(steps, key=lambda step: step[:2], reverse=True):
+        day = min(day_of(time), edition.today)
+        day_before = day if is_commit else day - _DAY
+        versions = before if is_commit else {key: registry.by_key.get(key) for key in before}
+        effects = Effects(registry, versions, day_before, day)
+        affected = effects.affected_keys()
+        for key, old in versions.items():
+            registry.replace(key, old)
+        if older := [key for key in affected | effects.affected_keys() if key in live and times[key] < time]:
+            then = Entries(registry, day_before)
+            times.update((key, time) for key in older if hash(_metadata(edition, then, key)) != present(key))
+
+
+def _metadata(edition: Edition, entries: Entries, key: str) -> tuple[str, ...]:
+    entry = entries[entries.registry.by_key[key]]
+    provenance = provenance_of(edition, entry)
+    return tuple(each.write(entry, provenance) for each in METADATA_FORMATS.values())
+
+
+def _commits(history: History, after: int) -> list[_Step]:
+    """Changes that have the same time were published together."""
+    records: dict[str, Record | None] = {}
+    before: dict[int, dict[str, Record | None]] = defaultdict(dict)
+    for change in history.changes:
+        for key in change.records if change.time > after else ():
+            before[change.time].setdefault(key, records.get(key))
+        records |= change.records
+    return [_Step(time, True, versions) for time, versions in before.items()]
+
+
+def _midnights(edition: Edition, after: int) -> list[_Step]:
+    first, keys = day_of(after), defaultdict[date, dict[str, Record | None]](dict)
+    for key, versions in edition.history.versions.items():
+        for _, record in versions:
+            for day in _turning_days(record, edition.today) if record else ():
+                if first < day <= edition.today:
+                    keys[day][key] = None
+    return [
+        _Step(int(datetime(*day.timetuple()[:3], tzinfo=UTC).timestamp()), False, keys[day]) for day in keys
+    ]
+
+
+def _turning_days(record: Record, today: date) -> Iterator[date]:
+    data = record.data
+    dated = (each for name in ("name", "identifier", "location", "relation") for each in data.get(name, ()))
+    for dates in filter(None, (each.get("date_range") for each in (data, *dated))):
+        yield from map(first_day, dates.values())
+        if "end" in dates and (last := last_day(dates["end"])) < today:
+            yield last + _DAY
 
 
 def _settings_changes(history: History) -> Iterator[tuple[int, Settings, Settings]]:
@@ -53,157 +121,47 @@ def _settings_changes(history: History) -> Iterator[tuple[int, Settings, Setting
 
 
 def _settings_changed_at(history: History) -> int:
-    changes = _settings_changes(history)
-    return max(
-        (time for time, old, new in changes if settings_mentioned(old) != settings_mentioned(new)), default=0
-    )
+    """When the settings last changed on which every record's header or metadata depends."""
+
+    def shown(settings: Settings) -> tuple[str | None, ...]:
+        return publisher_name(settings), settings.base_url, settings.namespace, settings.text_language
+
+    return max((time for time, old, new in _settings_changes(history) if shown(old) != shown(new)), default=0)
 
 
-def _follow_terms(history: History, settings: Settings, times: dict[str, int], floor: int) -> None:
-    """A change to the profile moves the records in whose metadata one of its terms is used."""
+def _follow_terms(edition: Edition, times: dict[str, int], floor: int) -> None:
+    """A change to the registry's profile moves the records whose metadata uses one of its terms."""
     changed_at = {
         fold_term(term): time
-        for time, old, new in _settings_changes(history)
+        for time, old, new in _settings_changes(edition.history)
         if time > floor
-        for term, _ in terms_defined(old) ^ terms_defined(new)
+        for term, _ in _terms_defined(old) ^ _terms_defined(new)
     }
-    if not changed_at:
-        return
-    registry = Registry(settings, history.records())
-    for record in registry.records:
-        services = registry.related(record, "is available via") if record.cls == "collection" else ()
-        relations = [link.relation for link in registry.links(record)]
-        used = _values([record.data, relations, [service.data.get("access_policy") for service in services]])
+    for record in edition.registry.records if changed_at else ():
+        services = edition.entries.related(record, "is available via") if record.cls == "collection" else ()
+        relations = [link.relation for link in edition.registry.links(record)]
+        place = [
+            (each.type, [a.types for a in each.addresses]) for each in edition.entries[record].place.locations
+        ]
+        used = _values([record.data, relations, place, [each.data.get("access_policy") for each in services]])
         key = fold(record.key)
         times[key] = max(times[key], *(changed_at.get(fold_term(value), 0) for value in ("", *used)))
+
+
+def _terms_defined(settings: Settings) -> set[tuple[str, str]]:
+    """Each term with what the profile says of it. It settles a spelling unless a built-in list does."""
+    found = {*settings.relation.items(), *((inverse, name) for name, inverse in settings.relation.items())}
+    for name, terms in settings.vocabulary.items():
+        for element in profiled_element(name):
+            starter = element.vocabulary and vocabulary(element.vocabulary)
+            found.update((term, name) for term in terms if not (starter and starter.known(term)))
+    return found
 
 
 def _values(part: Any) -> Iterator[str]:
     """The value of every label, and of some other things."""
     if isinstance(part, dict) and isinstance(part.get("value"), str):
         yield part["value"]
-    elif isinstance(part, dict | list):
+    elif isinstance(part, dict | list | tuple):
         for inner in part.values() if isinstance(part, dict) else part:
             yield from _values(inner)
-
-
-def _follow_relations(history: History, settings: Settings, times: dict[str, int]) -> None:
-    """Undo one change after another, and move the records whose mentions of others each one altered."""
-    live = {key: record for key, versions in history.versions.items() if (record := versions[-1][1])}
-    oldest = min((times[key] for key in live), default=0)
-    changes = _changes_after(history, oldest) if live else []
-    if not changes:
-        return
-    web = _Web(live.values(), settings)
-    for time, versions in reversed(changes):
-
-        def is_older(key: str, time: int = time) -> bool:
-            return key in live and times[key] < time
-
-        after = web.mentions_around(versions, is_older)
-        web.undo(versions)
-        before = web.mentions_around(versions, is_older)
-        times.update((key, time) for key in {*before, *after} if before.get(key) != after.get(key))
-
-
-def _changes_after(history: History, time: int) -> list[tuple[int, _Versions]]:
-    """Those that other records can notice."""
-    records: dict[str, Record | None] = {}
-    changes = []
-    for change in history.changes:
-        if change.time > time:
-            versions = {key: (records.get(key), new) for key, new in change.records.items()}
-            if noticed := {key: pair for key, pair in versions.items() if not _look_alike(*pair, "relation")}:
-                changes.append((change.time, noticed))
-        records |= change.records
-    return changes
-
-
-def _look_alike(old: Record | None, new: Record | None, also: str = "") -> bool:
-    return bool(old and new and outline(old) == outline(new) and old.data.get(also) == new.data.get(also))
-
-
-class _Web:
-    """Who points at whom. It finds and derives as `Registry` does, but can undo a change cheaply."""
-
-    def __init__(self, records: Iterable[Record], settings: Settings):
-        self._settings = settings
-        self._records: dict[str, Record] = {}
-        self._holding: dict[Handle, dict[str, bool]] = defaultdict(dict)
-        """Each holder, and whether it holds the handle now."""
-        self._pointing: dict[Handle, dict[str, list[int]]] = defaultdict(dict)
-        """Each record that points at the handle, and the positions of those relations."""
-        for record in records:
-            self._add(fold(record.key), record)
-
-    def undo(self, versions: _Versions) -> None:
-        for key, (old, new) in versions.items():
-            if new:
-                self._remove(key)
-            if old:
-                self._add(key, old)
-
-    def _add(self, key: str, record: Record) -> None:
-        self._records[key] = record
-        self._holding["key", key][key] = True
-        for identifier in record.data.get("identifier", ()):
-            holders = self._holding[identity(identifier)]
-            holders[key] = holders.get(key) or is_active(identifier)
-        for position, relation in enumerate(record.data.get("relation", ())):
-            for handle in handles_of(relation["target"]):
-                self._pointing[handle].setdefault(key, []).append(position)
-
-    def _remove(self, key: str) -> None:
-        record = self._records.pop(key)
-        for handle in own_handles(record):
-            self._holding[handle].pop(key, None)
-        for relation in record.data.get("relation", ()):
-            for handle in handles_of(relation["target"]):
-                self._pointing[handle].pop(key, None)
-
-    def mentions_around(self, versions: _Versions, is_wanted: _Filter) -> dict[str, list[Mention]]:
-        """What each wanted record says of the relations that a change can touch."""
-        said: dict[str, list[Mention]] = defaultdict(list)
-        for key, position in sorted(set(self._relations_around(versions, is_wanted))):
-            source = self._records[key]
-            relation = source.data["relation"][position]
-            if not is_active(relation):
-                continue
-            type_, other = relation["type"]["value"], self._resolve(relation["target"])
-            target = self._records[other] if other else None
-            if is_wanted(key):
-                said[key].append(mention(source, Link(type_, target, relation, False), self._settings))
-            inverse = inverse_of(type_, self._settings)
-            if other and target and is_wanted(other) and not self._says(other, inverse, key):
-                said[other].append(mention(target, Link(inverse, source, relation, True), self._settings))
-        return said
-
-    def _relations_around(self, versions: _Versions, is_wanted: _Filter) -> Iterator[tuple[str, int]]:
-        for key, pair in versions.items():
-            if key in self._records:
-                yield from ((key, n) for n in range(len(self._records[key].data.get("relation", ()))))
-            if not _look_alike(*pair):
-                for handle in {handle for record in pair if record for handle in own_handles(record)}:
-                    yield from self._relations_to(handle, is_wanted)
-
-    def _relations_to(self, handle: Handle, is_wanted: _Filter) -> Iterator[tuple[str, int]]:
-        """One from an unwanted record matters only if it may lead to a wanted one."""
-        pointing = self._pointing.get(handle, {})
-        is_contested = is_uri(handle[1]) or any(map(is_wanted, self._holding.get(handle, ())))
-        for source in pointing if is_contested else filter(is_wanted, pointing):
-            yield from ((source, position) for position in pointing[source])
-
-    def _resolve(self, target: Data) -> str | None:
-        for handle in handles_of(target):
-            if holders := self._holding.get(handle):
-                return min(holders, key=lambda key: (not holders[key], key))
-        return None
-
-    def _says(self, key: str, type_: str, other: str) -> bool:
-        """Whether a record has written this relation itself, so that none is derived for it."""
-        relations = self._records[key].data.get("relation", ())
-        return any(
-            relations[n]["type"]["value"] == type_ and self._resolve(relations[n]["target"]) == other
-            for handle in own_handles(self._records[other])
-            for n in self._pointing.get(handle, {}).get(key, ())
-        )

@@ -33,7 +33,7 @@ _TOP_SETS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Item:
+class Header:
     """A record's header. `sets` are specs: `class:party`, `country:AU`, `isci:<ISIL slug>`."""
 
     identifier: str
@@ -67,7 +67,7 @@ def fingerprint(headers: Iterable[tuple[str, str]]) -> str:
 
 
 def extras_json(
-    items: Iterable[Item],
+    items: Iterable[Header],
     deletions: Iterable[Deletion],
     set_names: Mapping[str, str],
     *,

@@ -13,7 +13,7 @@ from repertory.model.settings import Settings
 _NEEDS_NO_ESCAPE = re.compile(r"[A-Za-z0-9_.-]+")
 
 
-class Withdrawal(NamedTuple):
+class FormerIdentifier(NamedTuple):
     identifier: str
     time: int
     record: Record
@@ -32,14 +32,14 @@ def oai_identifier(namespace: str, key: str) -> str:
 
 @cache
 def written_namespace(namespace: str) -> str:
-    """A domain in its ASCII form. An IP address or `localhost` is no namespace, but makes a sound URI."""
+    """A domain in its ASCII form. An IP address or `localhost` is no namespace, but makes a valid URI."""
     try:
         return quote(namespace.encode("idna").decode(), safe="")
     except UnicodeError:
         return quote(namespace, safe="")
 
 
-def withdrawals(history: History, settings: Settings) -> list[Withdrawal]:
+def former_identifiers(history: History, settings: Settings) -> list[FormerIdentifier]:
     """Every identifier that there was and is not.
 
     An identifier goes when its record is deleted, but also when the case of its key or the namespace changes:
@@ -54,12 +54,12 @@ def withdrawals(history: History, settings: Settings) -> list[Withdrawal]:
             were_collections[namespace, record.key] = time, record
     live = {(present, record.key): record for record in history.records()}
     gone = [
-        Withdrawal(oai_identifier(*name), *last[name], name in were_collections)
+        FormerIdentifier(oai_identifier(*name), *last[name], name in were_collections)
         for name in last
         if name not in live
     ]
     return gone + [
-        Withdrawal(oai_identifier(*name), *ended, was_collection=True, only_as_collection=True)
+        FormerIdentifier(oai_identifier(*name), *ended, was_collection=True, only_as_collection=True)
         for name, ended in were_collections.items()
         if name in live and live[name].cls != "collection"
     ]

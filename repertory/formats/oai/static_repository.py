@@ -1,10 +1,11 @@
 """The file of the OAI Static Repository guidelines, around records that are already XML."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from urllib.parse import urljoin
 
-from repertory.formats.dublin_core.dccap import SCHEMA_PATH
 from repertory.formats.oai.identifiers import written_namespace
-from repertory.formats.oai.metadata import publisher
+from repertory.formats.oai.metadata import METADATA_FORMATS
+from repertory.formats.provenance import publisher_name
 from repertory.formats.xml import namespaces as ns
 from repertory.formats.xml.writing import DECLARATION, element, escape
 from repertory.model.settings import DOMAIN_NAME, Settings
@@ -15,7 +16,7 @@ _START = (
     f'xsi:schemaLocation="{ns.STATIC_REPOSITORY} {ns.STATIC_REPOSITORY_SCHEMA}">\n'
 )
 
-Entry = tuple[str, str, str]
+OaiRecord = tuple[str, str, str]
 """A record's identifier, its datestamp and its metadata."""
 
 
@@ -29,7 +30,7 @@ def oai_base_url(settings: Settings) -> str:
 
 
 def static_repository(
-    settings: Settings, earliest: str, sample: str, lists: Mapping[str, Iterable[Entry]]
+    settings: Settings, earliest: str, sample: str, lists: Mapping[str, Iterable[OaiRecord]]
 ) -> Iterator[str]:
     """`lists` has the records of each prefix, and at least one record in each."""
     yield f"{DECLARATION}{_START}<Identify>{_identify(settings, earliest, sample)}</Identify>\n"
@@ -48,7 +49,7 @@ def static_repository(
 
 def _identify(settings: Settings, earliest: str, sample: str) -> str:
     values = {
-        "repositoryName": publisher(settings).name,
+        "repositoryName": publisher_name(settings),
         "baseURL": oai_base_url(settings),
         "protocolVersion": "2.0",
         "adminEmail": settings.admin_email or "",
@@ -74,11 +75,8 @@ def _identifier_scheme(namespace: str, sample: str) -> str:
 
 def _formats(settings: Settings) -> Iterator[str]:
     """All three, even while one has no record: a harvester's next visit must not meet an unknown prefix."""
-    for prefix, schema, namespace in (
-        ("oai_dc", ns.OAI_DC_SCHEMA, ns.OAI_DC),
-        ("dccap", f"{settings.base_url}{SCHEMA_PATH}", ns.DCCAP),
-        ("rif", ns.RIF_SCHEMA, ns.RIF),
-    ):
+    for prefix, (namespace, address, _) in METADATA_FORMATS.items():
+        schema = urljoin(settings.base_url or "", address)
         yield (
             f"<oai:metadataFormat><oai:metadataPrefix>{prefix}</oai:metadataPrefix>"
             f"{element('oai:schema', schema)}"

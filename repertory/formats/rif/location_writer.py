@@ -1,76 +1,86 @@
-"""Places and times in RIF-CS. `rif_location_reading` undoes this."""
+"""Places and times in RIF-CS. The module `location_reader` does the reverse."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from repertory.formats.addresses import dcmi_point, electronic_text, electronic_type
+from repertory.entries.addresses import Address
+from repertory.entries.coverage import Coverage
+from repertory.entries.entry import Entry
+from repertory.entries.locations import ElectronicAddress, Location
+from repertory.entries.values import Validity
 from repertory.formats.rif import terms
-from repertory.formats.xml.writing import attribute, element, escape
-from repertory.model.dates import is_date
-from repertory.model.text import Data, label_text
+from repertory.formats.xml.writing import attribute, dcmi_point, element
+from repertory.model.dates import DateRange, is_date
+from repertory.model.text import Label, label_text
 
 
-def date_attributes(dated: Data) -> str:
-    span = dated.get("date_range")
-    return attribute("dateFrom", span.get("start")) + attribute("dateTo", span.get("end")) if span else ""
+def date_attributes(validity: Validity) -> str:
+    return attribute("dateFrom", validity.start) + attribute("dateTo", validity.end)
 
 
-def dates(span: Data) -> str:
+def dates(span: DateRange) -> str:
     ends = (("dateFrom", span.get("start")), ("dateTo", span.get("end")))
     return "".join(element("date", day, f' type="{type_}" dateFormat="W3CDTF"') for type_, day in ends if day)
 
 
-def location(place: Data) -> str:
+def locations(entry: Entry) -> Iterator[str]:
     """RIF-CS can say that a location is out of use only by its end date."""
-    if place.get("is_active") is False and "end" not in place.get("date_range", ()):
-        return ""
-    ways = "".join(
-        [*map(_physical, place.get("address", ())), *map(_electronic, place.get("electronic_address", ()))]
-    )
+    inherited = entry.place.locations if entry.place.source else ()
+    yield from (_location(replace(each, electronic=(), areas=())) for each in inherited)
+    yield from map(_location, entry.locations)
+    yield from (_location(each) for each in entry.former_locations if each.validity.may_have_ended)
+
+
+def _location(location: Location) -> str:
+    ways = "".join([*map(_physical, location.addresses), *map(_electronic, location.electronic)])
     content = f"<address>{ways}</address>" if ways else ""
-    if "coordinates" in place:
-        content += f'<spatial type="dcmiPoint">{dcmi_point(place["coordinates"])}</spatial>'
-    content += "".join(map(_spatial, place.get("spatial_location", ())))
-    type_ = attribute("type", label_text(place["type"])) if "type" in place else ""
-    return f"<location{type_}{date_attributes(place)}>{content}</location>" if content else ""
+    if location.point:
+        content += element("spatial", dcmi_point(*location.point), ' type="dcmiPoint"')
+    content += "".join(map(_spatial, location.areas))
+    type_ = attribute("type", label_text(location.type)) if location.type else ""
+    return f"<location{type_}{date_attributes(location.validity)}>{content}</location>" if content else ""
 
 
-def _physical(address: Data) -> str:
-    parts = "".join(_address_parts(address))
-    types = address.get("type")
-    type_ = attribute("type", terms.ADDRESS_TYPES.theirs(label_text(types[0]))) if types else ""
+def _physical(address: Address) -> str:
+    values = [
+        ("value", "\n".join(line.text for line in address.street_lines if line.role == "value")),
+        ("care_of", address.care_of),
+        *((line.role or "addressLine", line.text) for line in address.street_lines if line.role != "value"),
+        ("po_box", address.po_box),
+        ("district", address.district),
+        ("city", address.town),
+        ("region", address.region),
+        ("postal_code", address.postcode),
+        ("country", address.country),
+    ]
+    parts = "".join(
+        element("addressPart", text, attribute("type", terms.ADDRESS_PARTS.theirs(name)))
+        for name, text in values
+        if text
+    )
+    type_ = (
+        attribute("type", terms.ADDRESS_TYPES.theirs(label_text(address.types[0]))) if address.types else ""
+    )
     return f"<physical{type_}>{parts}</physical>" if parts else ""
 
 
-def _address_parts(address: Data) -> Iterator[str]:
-    for name, type_ in terms.ADDRESS_PARTS.written.items():
-        if name in address:
-            yield f'<addressPart type="{type_}">{escape(address[name])}</addressPart>'
-    for part in address.get("part", ()):
-        type_ = label_text(part["type"]) if "type" in part else "addressLine"
-        yield element("addressPart", label_text(part["value"]), attribute("type", type_))
+def _electronic(address: ElectronicAddress) -> str:
+    if telephone := terms.TELEPHONES.written.get(address.kind):
+        return f"<physical>{element('addressPart', address.text, attribute('type', telephone))}</physical>"
+    type_ = attribute("type", terms.ELECTRONIC_TYPES.theirs(address.kind))
+    return f"<electronic{type_}>{element('value', address.text)}</electronic>"
 
 
-def _electronic(address: Data) -> str:
-    type_, value = electronic_type(address), escape(electronic_text(address))
-    if telephone := terms.TELEPHONES.written.get(type_):
-        return f'<physical><addressPart type="{telephone}">{value}</addressPart></physical>'
-    written = attribute("type", terms.ELECTRONIC_TYPES.theirs(type_))
-    return f"<electronic{written}><value>{value}</value></electronic>"
-
-
-def _spatial(label: Data) -> str:
+def _spatial(label: Label) -> str:
     type_ = terms.SPATIAL_TYPES.theirs(label.get("authority", "text"))
     return element("spatial", label_text(label), attribute("type", type_))
 
 
-def coverage(covered: Data) -> str:
-    """Nothing for an area that is neither a place nor a time."""
-    type_, area = covered["type"]["value"], covered["area"]
-    if type_.startswith("geographical"):
-        return f"<coverage>{_spatial(area)}</coverage>"
-    if type_ == "chronological":
-        return f"<coverage><temporal>{_temporal(label_text(area))}</temporal></coverage>"
-    return ""
+def coverage(covered: Coverage) -> Iterator[str]:
+    yield from (
+        f"<coverage><temporal>{_temporal(label_text(each))}</temporal></coverage>" for each in covered.periods
+    )
+    yield from (f"<coverage>{_spatial(area)}</coverage>" for area in covered.places)
 
 
 def _temporal(area: str) -> str:

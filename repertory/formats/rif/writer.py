@@ -1,20 +1,21 @@
-"""A record as a RIF-CS 1.6 registry object. `rif_reading` undoes this."""
+"""An entry as a RIF-CS 1.6 registry object. The module `reader` does the reverse."""
 
 from collections.abc import Iterable, Iterator
 
-from repertory.entries.isci import description_role
-from repertory.formats.oai.metadata import Described, Mention
+from repertory.entries.entry import Entry
+from repertory.entries.names import Name
+from repertory.entries.relations import Relation
+from repertory.entries.values import Description, InfoPointer, Strings
+from repertory.formats.provenance import Provenance
 from repertory.formats.rif import terms
-from repertory.formats.rif.location_writer import coverage, date_attributes, dates, location
+from repertory.formats.rif.location_writer import coverage, date_attributes, dates, locations
 from repertory.formats.xml.namespaces import RIF, RIF_SCHEMA, XSI
 from repertory.formats.xml.writing import DECLARATION, attribute, element, in_each_language, language_of
-from repertory.model.dates import is_active
-from repertory.model.record import Record
-from repertory.model.text import Data, choose, label_text, name_text
+from repertory.model.text import Label, LanguageString, choose, label_text, term_of
 from repertory.model.web import is_uri, is_web_address
 
-START = f'<registryObjects xmlns="{RIF}" xmlns:xsi="{XSI}" xsi:schemaLocation="{RIF} {RIF_SCHEMA}">'
-END = "</registryObjects>"
+_START = f'<registryObjects xmlns="{RIF}" xmlns:xsi="{XSI}" xsi:schemaLocation="{RIF} {RIF_SCHEMA}">'
+_END = "</registryObjects>"
 _SAID_IN_FULL = {
     ours for ours, theirs in terms.RELATIONS.written.items() if terms.RELATIONS.ours(theirs) == ours
 }
@@ -22,55 +23,61 @@ _SAID_IN_FULL = {
 
 
 def rif_document(registry_objects: Iterable[str]) -> Iterator[str]:
-    yield f"{DECLARATION}{START}\n"
+    yield f"{DECLARATION}{_START}\n"
     yield from (f"{each}\n" for each in registry_objects)
-    yield f"{END}\n"
+    yield f"{_END}\n"
 
 
-def as_rif(described: Described) -> str:
+def as_rif_document(entry: Entry, provenance: Provenance) -> str:
+    return f"{_START}{as_rif(entry, provenance)}{_END}"
+
+
+def as_rif(entry: Entry, provenance: Provenance) -> str:
     """One `registryObject`, for a `registryObjects` to hold."""
-    record, (group, base_url) = described.record, described.publisher
-    type_, further_types = _types(record)
-    attributes = attribute("type", type_) + attribute("dateModified", described.modified)
-    if record.cls == "collection":
-        attributes += attribute("dateAccessioned", described.created)
-    parts = [*_naming(record.data), *_placing(record), *map(_relation, described.mentions)]
+    type_, further_types = _types(entry)
+    attributes = attribute("type", type_) + attribute("dateModified", provenance.modified)
+    if entry.cls == "collection":
+        attributes += attribute("dateAccessioned", provenance.created)
+    parts = [*_naming(entry), *locations(entry), *coverage(entry.coverage), _existence(entry)]
+    parts += map(_relation, entry.relations.current)
     parts += [element("subject", label_text(label), ' type="type"') for label in further_types]
-    parts += _describing(record.data)
+    parts += _describing(entry)
     return (
-        f"<registryObject{attribute('group', group)}>{element('key', record.key)}"
-        f"{element('originatingSource', base_url or group)}"
-        f"<{record.cls}{attributes}>{''.join(parts)}</{record.cls}></registryObject>"
+        f"<registryObject{attribute('group', provenance.publisher)}>{element('key', entry.key)}"
+        f"{element('originatingSource', provenance.base_url or provenance.publisher)}"
+        f"<{entry.cls}{attributes}>{''.join(parts)}</{entry.cls}></registryObject>"
     )
 
 
-def _types(record: Record) -> tuple[str, list[Data]]:
-    """RIF-CS has room for one type. The rest become subjects."""
-    labels = record.data.get("type", [])
-    if record.cls == "party":
-        main = "person" if "person" in record.terms("type") else "group"
+def _types(entry: Entry) -> tuple[str, list[Label]]:
+    """RIF-CS has room for one type. The others become subjects."""
+    labels = list(entry.types)
+    if entry.cls == "party":
+        main = "person" if any(label["value"] == "person" for label in labels) else "group"
         return main, [label for label in labels if label["value"] != main]
-    return terms.TYPES.theirs(label_text(labels[0])) if labels else terms.DEFAULT_TYPES[record.cls], labels[
-        1:
-    ]
+    main = terms.TYPES.theirs(label_text(labels[0])) if labels else terms.DEFAULT_TYPES[entry.cls]
+    return main, labels[1:]
 
 
 def _typed(name: str, text: str, authority: str | None) -> str:
     return element(name, text, attribute("type", terms.AUTHORITIES.theirs(authority or terms.LOCAL)))
 
 
-def _naming(data: Data) -> Iterator[str]:
-    for identifier in filter(is_active, data.get("identifier", ())):
-        yield _typed("identifier", identifier["value"], identifier.get("authority"))
-    for name in data.get("name", ()):
-        type_ = terms.NAME_ROLES.theirs(name["role"]["value"], "alternative")
-        attributes = f' type="{type_}"{date_attributes(name)}'
-        for string in name_text(name):
+def _naming(entry: Entry) -> Iterator[str]:
+    yield from (_typed("identifier", each.value, each.authority) for each in entry.identifiers.current)
+    for name in (entry.names.main, *entry.names.others):
+        role = name.role["value"]
+        if name is entry.names.main:
+            role = "official"
+        elif not name.validity.holds:
+            role = "former"
+        attributes = f' type="{terms.NAME_ROLES.theirs(role, "alternative")}"{date_attributes(name.validity)}'
+        for string in name.text:
             yield f"<name{attributes}{language_of(string)}>{_name_parts(name, string)}</name>"
 
 
-def _name_parts(name: Data, string: Data) -> str:
-    if "part" not in name:
+def _name_parts(name: Name, string: LanguageString) -> str:
+    if not name.parts:
         return element("namePart", string["value"])
     return "".join(
         element(
@@ -78,64 +85,57 @@ def _name_parts(name: Data, string: Data) -> str:
             choose(part["value"], [string["language"]])["value"],
             attribute("type", terms.NAME_PARTS.theirs(label_text(part["type"]))) if "type" in part else "",
         )
-        for part in name["part"]
+        for part in name.parts
     )
 
 
-def _placing(record: Record) -> Iterator[str]:
-    data = record.data
-    yield from map(location, data.get("location", ()))
-    for profile in data.get("collection_profile", ()):
-        for covered in profile.get("coverage", ()):
-            area = covered["area"]
-            yield coverage(covered) or _typed("subject", label_text(area), area.get("authority"))
-    if (span := data.get("date_range")) and record.cls == "collection":
-        yield f'<dates type="dc.created">{dates(span)}</dates>'
-    elif span:
-        ends = (
-            element(f"{end}Date", span[end], ' dateFormat="W3CDTF"')
-            for end in ("start", "end")
-            if end in span
-        )
-        yield f"<existenceDates>{''.join(ends)}</existenceDates>"
+def _existence(entry: Entry) -> str:
+    if not (span := entry.date_range):
+        return ""
+    if entry.cls == "collection":
+        return f'<dates type="dc.created">{dates(span)}</dates>'
+    ends = {"startDate": span.get("start"), "endDate": span.get("end")}
+    given = (element(name, day, ' dateFormat="W3CDTF"') for name, day in ends.items() if day)
+    return f"<existenceDates>{''.join(given)}</existenceDates>"
 
 
-def _relation(mention: Mention) -> str:
-    written = terms.RELATIONS.theirs(mention.type, terms.ASSOCIATION)
-    remarks = mention.qualifiers if mention.type in _SAID_IN_FULL else (mention.type, *mention.qualifiers)
+def _relation(relation: Relation) -> str:
+    remarks = [] if relation.type in _SAID_IN_FULL else [relation.type]
+    remarks += map(label_text, relation.qualifiers)
     description = element("description", "; ".join(remarks)) if remarks else ""
-    relation = f'<relation type="{written}">{description}</relation>'
-    if outside := mention.outside:
-        authority = outside.get("authority") or ("URI" if is_uri(outside["value"]) else None)
-        return f"<relatedInfo>{_typed('identifier', outside['value'], authority)}{relation}</relatedInfo>"
-    return f"<relatedObject>{element('key', mention.key)}{relation}</relatedObject>"
+    type_ = terms.RELATIONS.theirs(relation.type, terms.ASSOCIATION)
+    typed = f'<relation type="{type_}">{description}</relation>'
+    if relation.target:
+        return f"<relatedObject>{element('key', relation.target.key)}{typed}</relatedObject>"
+    outside = relation.typed_target
+    authority = outside.get("authority") or ("URI" if is_uri(outside["value"]) else None)
+    return f"<relatedInfo>{_typed('identifier', outside['value'], authority)}{typed}</relatedInfo>"
 
 
-def _describing(data: Data) -> Iterator[str]:
-    for label in data.get("subject", ()):
-        yield _typed("subject", label_text(label), label.get("authority"))
-    for code in data.get("language", ()):
-        yield element("subject", code, ' type="iso639-2"')
-    yield from map(_description, data.get("description", ()))
-    if "notes" in data:
-        yield in_each_language("description", data["notes"]["note"], ' type="note"')
-    yield _rights("rightsStatement", data.get("rights", ()))
-    yield from map(_pointer, data.get("info_pointer", ()))
+def _describing(entry: Entry) -> Iterator[str]:
+    for subject in entry.coverage.subjects:
+        yield _typed("subject", label_text(subject.label), subject.label.get("authority"))
+    yield from (element("subject", code, ' type="iso639-2"') for code in entry.coverage.languages)
+    yield from map(_description, entry.descriptions)
+    if entry.notes:
+        yield in_each_language("description", entry.notes["note"], ' type="note"')
+    yield _rights("rightsStatement", entry.rights)
+    yield from map(_pointer, entry.own_info_pointers)
 
 
-def _description(description: Data) -> str:
-    role = description_role(description) or "full"
+def _description(description: Description) -> str:
+    role = term_of(description, "role") or "full"
     if role == "access rights":
         return _rights("accessRights", description["value"])
     type_ = attribute("type", terms.DESCRIPTION_ROLES.theirs(role))
     return in_each_language("description", description["value"], type_)
 
 
-def _rights(name: str, text: Iterable[Data]) -> str:
+def _rights(name: str, text: Strings) -> str:
     return "".join([f"<rights>{element(name, string['value'])}</rights>" for string in text])
 
 
-def _pointer(pointer: Data) -> str:
+def _pointer(pointer: InfoPointer) -> str:
     type_ = (
         attribute("type", terms.INFO_TYPES.theirs(label_text(pointer["type"]))) if "type" in pointer else ""
     )

@@ -7,11 +7,15 @@ from typing import Any
 import markdown
 import nh3
 from markdown.inlinepatterns import LINK_RE, LinkInlineProcessor
+from markdown.preprocessors import Preprocessor
 
 from repertory.model.web import is_web_address
 
 _TAGS = {"p", "br", "hr", "em", "strong", "code", "pre", "blockquote", "ul", "ol", "li", "a"}
 _OTHER_BEGINNINGS = ("mailto:", "tel:", "/", "../", "#")
+
+_FIRST_ITEM = re.compile(r" {0,3}(?:[*+-]|1\.) +\S")
+_NO_PARAGRAPH = re.compile(r" {4}| *(?:[*+-]|\d+\.) ")
 
 
 def sanitized(text: str) -> str:
@@ -27,16 +31,33 @@ def sanitized(text: str) -> str:
         url_schemes={"http", "https", "ftp", "mailto", "tel"},
         link_rel=None,
     )
-    return re.sub(r"<a [^>]*></a>|<a>(.*?)</a>", r"\1", cleaned, flags=re.S)
+    cleaned = re.sub(r"<a [^>]*></a>|<a>(.*?)</a>", r"\1", cleaned, flags=re.S)
+    # In right-to-left text, the groups of digits in a telephone number would be shown in reverse order.
+    return re.sub(r'<a href="tel:[^"]*"', r'\g<0> dir="ltr"', cleaned)
 
 
 @cache
 def _library() -> markdown.Markdown:
     library = markdown.Markdown(output_format="html", extensions=["sane_lists"])
     library.preprocessors.deregister("html_block")
+    library.preprocessors.register(_ListAfterParagraph(library), "list_after_paragraph", 20)
     library.inlinePatterns.deregister("html")
     library.inlinePatterns.register(_Link(LINK_RE, library), "link", 160)
     return library
+
+
+class _ListAfterParagraph(Preprocessor):
+    """People begin a list right under the line that introduces it. The library wants a blank line there."""
+
+    def run(self, lines: list[str]) -> list[str]:
+        spaced: list[str] = []
+        opening = ""
+        for line in lines:
+            if opening and _FIRST_ITEM.match(line) and not _NO_PARAGRAPH.match(opening):
+                spaced.append(opening := "")
+            opening = (opening or line) if line.strip() else ""
+            spaced.append(line)
+        return spaced
 
 
 class _Link(LinkInlineProcessor):

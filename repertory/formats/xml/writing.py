@@ -3,9 +3,10 @@
 Reading refuses the characters that XML cannot hold, so escaping is all that is left to do.
 """
 
+from collections.abc import Sequence
 from functools import lru_cache
 
-from repertory.model.text import Data, Text, tag_of
+from repertory.model.text import AnyData, tag_of
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -32,13 +33,15 @@ def element(name: str, text: str, attributes: str = "") -> str:
     return f"<{name}{attributes}>{escape(text)}</{name}>"
 
 
-def language_of(string: Data) -> str:
+def language_of(string: AnyData) -> str:
     """The `xml:lang` attribute of a language string, if its language is known."""
     tag = tag_of(string)
     return "" if tag == "und" else f' xml:lang="{tag}"'
 
 
-def in_each_language(name: str, text: Text, attributes: str = "") -> str:
-    if len(text) == 1:
-        return element(name, text[0]["value"], attributes + language_of(text[0]))
+def in_each_language(name: str, text: Sequence[AnyData], attributes: str = "") -> str:
     return "".join([element(name, string["value"], attributes + language_of(string)) for string in text])
+
+
+def dcmi_point(latitude: str, longitude: str) -> str:
+    return f"east={longitude}; north={latitude}"

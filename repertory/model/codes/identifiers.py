@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from repertory.model.codes.countries import country_code
 from repertory.model.spelling import fold
-from repertory.model.text import Data
+from repertory.model.text import AnyData
 from repertory.model.web import is_uri, is_web_address
 
 AUTHORITIES = {
@@ -105,7 +105,7 @@ def check_digits_agree(authority: str, value: str) -> bool:
     return True
 
 
-def identity(identifier: Data) -> tuple[str, str]:
+def identity(identifier: AnyData) -> tuple[str, str]:
     """Returns the form used to compare identifiers. Case matters only for URIs and unknown authorities."""
     value = identifier["value"]
     authority = authority_behind(identifier.get("authority", ""), value)
@@ -114,13 +114,13 @@ def identity(identifier: Data) -> tuple[str, str]:
     return authority.lower(), fold(bare(authority, value))
 
 
-def shown(identifier: Data) -> str:
+def shown(identifier: AnyData) -> str:
     """Puts the authority before the value (ISO 27730 4.4): `ISIL DE-1`. URIs and local codes get none."""
     authority = identifier.get("authority", "URI")
     return str(identifier["value"] if authority == "URI" else f"{authority} {identifier['value']}")
 
 
-def resolver_url(identifier: Data) -> str | None:
+def resolver_url(identifier: AnyData) -> str | None:
     """Returns the URL that an identifier resolves to, if it has one."""
     authority, value = identifier.get("authority", ""), str(identifier["value"])
     if authority not in _RESOLVERS:

@@ -6,6 +6,7 @@ Every address is a whole international number that the text really holds. If the
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import phonenumbers
@@ -52,6 +53,7 @@ class DialledPart(NamedTuple):
     uri: str | None
 
 
+@lru_cache(maxsize=4096)
 def dialled_parts(typed: str, country: str | None) -> tuple[DialledPart, ...]:
     """Splits a text into its numbers and the text around them. `country` is the country of the address."""
     parts = []

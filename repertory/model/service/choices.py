@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from repertory.model.codes.countries import REGION_CODE, country_code, country_named, region_name
@@ -15,7 +16,7 @@ from repertory.model.service.targets import (
     PARTS,
     RECORD_PARTS,
     TARGET_PARTS,
-    Place,
+    UserPlace,
     method_text,
     methods_of,
     places_of,
@@ -30,13 +31,13 @@ _NOT_TERMS = ("product", "target_resource", *RECORD_PARTS)
 class Choice(NamedTuple):
     word: str
     """What a user types to make this choice."""
-    subject: Record | Place | None = None
+    subject: Record | UserPlace | None = None
     """The record or place, for which a page can show a better name."""
 
 
 class Choices:
-    def __init__(self, service: Record, registry: Registry):
-        self._registry = registry
+    def __init__(self, service: Record, registry: Registry, day: date):
+        self._registry, self._day = registry, day
         found: dict[str, dict[str, Choice]] = defaultdict(dict)
         for part, choice in self._named_in(service.data):
             found[part].setdefault(choice.word if part in _NOT_TERMS else fold_term(choice.word), choice)
@@ -77,7 +78,11 @@ class Choices:
     def _with_parents(self, record: Record) -> list[str]:
         found, seen = [record], {record}
         for part in found:
-            wholes = [whole for whole in self._registry.related(part, "is part of") if whole not in seen]
+            wholes = [
+                whole
+                for whole in self._registry.related(part, "is part of", on=self._day)
+                if whole not in seen
+            ]
             found += wholes
             seen.update(wholes)
         return [reference_token(whole) for whole in found]
@@ -88,7 +93,7 @@ class Choices:
         around = self._places_named([name for place in named for name in place.names[1:]], countries)
         return list(dict.fromkeys(place.token for place in named + around))
 
-    def _places_named(self, names: list[str], countries: set[str]) -> list[Place]:
+    def _places_named(self, names: list[str], countries: set[str]) -> list[UserPlace]:
         places = (place for name in names for place in self._places.get(fold_term(name), ()))
         return [place for place in places if not countries or place.country in (None, *countries)]
 
@@ -120,10 +125,10 @@ def _units(service: Data) -> Iterator[str]:
             yield label_text(increment["measurement_type"])
 
 
-def _by_name(subjects: Iterable[object]) -> dict[str, list[Place]]:
+def _by_name(subjects: Iterable[object]) -> dict[str, list[UserPlace]]:
     places = defaultdict(list)
     for place in subjects:
-        if isinstance(place, Place):
+        if isinstance(place, UserPlace):
             for name in {place.names[0], region_name(place.names[0]) or place.names[0]}:
                 places[fold_term(name)].append(place)
     return places

@@ -1,7 +1,7 @@
 """Service times (ISO 2146 9.4) as a week, and as the schedule from which a browser works out "open now"."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import date
 from functools import lru_cache
@@ -9,7 +9,7 @@ from itertools import groupby
 from zoneinfo import ZoneInfo
 
 from repertory.model.dates import first_day, first_moment, last_day
-from repertory.model.text import Data
+from repertory.model.text import AnyData, Data
 
 DAY = 24 * 60
 ALL_DAY = ((0, DAY),)
@@ -21,7 +21,7 @@ Week = tuple[Openings | None, ...]
 """The week starts on Monday. A closed day has no openings, and a day with no stated hours is None."""
 
 
-def week_of(times: Data) -> Week:
+def week_of(times: AnyData) -> Week:
     """The hours for a day are combined.
 
     If it is both open and `closed`, the item with fewest days decides.
@@ -46,11 +46,10 @@ def clock(minutes: int) -> str:
     return "24:00" if minutes == DAY else f"{minutes % DAY // 60:02}:{minutes % 60:02}"
 
 
-def schedules_of(service: Data, default_zone: str) -> list[Data]:
+def schedules_of(every: Sequence[AnyData], dates: AnyData, default_zone: str) -> list[Data]:
     """Return a schedule for each time zone that has hours, in the form that templates/static/js/hours.js
     reads.
     """
-    every = service.get("service_times", [])
     by_zone = defaultdict(list)
     for position, times in enumerate(every):
         if "hours" in times:
@@ -59,7 +58,7 @@ def schedules_of(service: Data, default_zone: str) -> list[Data]:
     return [
         {
             "zone": zone,
-            "period": _period(service.get("date_range", {}), zone),
+            "period": _period(dates, zone),
             "sets": [_schedule_item(position, every[position], zone) for position in positions + untimed],
         }
         for zone, positions in by_zone.items()
@@ -86,7 +85,7 @@ def _merged(openings: Iterable[tuple[int, int]]) -> Openings:
     return tuple(merged)
 
 
-def _schedule_item(position: int, times: Data, zone: str) -> Data:
+def _schedule_item(position: int, times: AnyData, zone: str) -> Data:
     return {
         "position": position,
         "week": week_of(times) if "hours" in times else None,
@@ -95,7 +94,7 @@ def _schedule_item(position: int, times: Data, zone: str) -> Data:
     }
 
 
-def _period(date_range: Data, zone: str) -> tuple[int | None, int | None]:
+def _period(date_range: AnyData, zone: str) -> tuple[int | None, int | None]:
     """Return minutes since 1970 in the zone's local time. The final year, month or day is fully included."""
     start, end = date_range.get("start"), date_range.get("end")
     return (

@@ -54,7 +54,7 @@ class Obligation(TypedDict):
     charge: Charge | None
 
 
-class Description(TypedDict):
+class ServiceDescription(TypedDict):
     key: str
     obligations: list[Obligation]
 
@@ -62,7 +62,7 @@ class Description(TypedDict):
 class Terms(TypedDict):
     algorithm: str
     policies: list[Policy]
-    descriptions: list[Description]
+    descriptions: list[ServiceDescription]
     general_offers: list[Offer]
     """One for each service description that no policy names."""
     places: dict[str, int]
@@ -137,7 +137,7 @@ def _joined(offers: list[Offer]) -> list[Offer]:
     ]
 
 
-def _description(description: Data, currencies: Currencies, functions: dict[str, str]) -> Description:
+def _description(description: Data, currencies: Currencies, functions: dict[str, str]) -> ServiceDescription:
     obligations = [_obligation(each, currencies, functions) for each in description.get("obligation", ())]
     return {"key": description["key"], "obligations": obligations}
 

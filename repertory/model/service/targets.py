@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from repertory.model.address_parts import with_parts_resolved
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.spelling import fold, fold_term
@@ -26,7 +27,7 @@ _MOST_SPECIFIC_FIRST = (
 )
 
 
-class Place(NamedTuple):
+class UserPlace(NamedTuple):
     names: tuple[str, ...]
     """The most specific name comes first: a city, then its region, then its country."""
     country: str | None = None
@@ -55,23 +56,23 @@ def reference_token(target: Record | Data) -> str:
     return fold(target.key if isinstance(target, Record) else target["value"])
 
 
-def places_of(location: Data) -> list[Place]:
+def places_of(location: Data) -> list[UserPlace]:
     """Return each way in which a user may say that they are at a location."""
-    places = [_address_place(address) for address in location.get("address", ())]
+    places = [_address_place(with_parts_resolved(address)) for address in location.get("address", ())]
     names = [label_text(label) for label in location.get("spatial_location", ())]
     names += [_address_text(address) for address in location.get("electronic_address", ())]
     if "type" in location and not names and not places:
         names.append(label_text(location["type"]))
     if "coordinates" in location:
         names.append("{latitude} {longitude}".format_map(location["coordinates"]))
-    places += [Place((name,)) for name in names]
-    return places or [Place((location["notes"]["note"][0]["value"] if "notes" in location else "?",))]
+    places += [UserPlace((name,)) for name in names]
+    return places or [UserPlace((location["notes"]["note"][0]["value"] if "notes" in location else "?",))]
 
 
-def _address_place(address: Data) -> Place:
+def _address_place(address: Data) -> UserPlace:
     parts = {**address, "region": address.get("region_code") or address.get("region")}
     names = tuple(parts[part] for part in _MOST_SPECIFIC_FIRST if parts.get(part))
-    return Place(names or (_address_text(address),), address.get("country"))
+    return UserPlace(names or (_address_text(address),), address.get("country"))
 
 
 def _address_text(address: Data) -> str:

@@ -3,17 +3,17 @@
 import re
 from collections.abc import Iterator
 
-from repertory.publish.rendering.theme import Theme, built_in_files, theme_of
+from repertory.publish.rendering.theme import Theme, built_in_files
 from repertory.publish.site import File, Job, Site
 
 _CORE = "styles/core.css"
-_SLACK = re.compile(
+_SPACING = re.compile(
     r"""("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|/\*.*?(?:\*/|\Z)|(?<=[{};,])\s+|(\s+)""", re.S
 )
 
 
 def jobs(site: Site) -> Iterator[Job]:
-    yield Job("assets", lambda: _files(theme_of(site)), records=())
+    yield Job("assets", lambda: _files(site.theme), records=())
 
 
 def _files(theme: Theme) -> Iterator[File]:
@@ -27,8 +27,8 @@ def _stylesheet(theme: Theme) -> str:
     """The core first and a registry's additions last, since the later rule wins."""
     names = [name for name in theme.names("styles/") if name.endswith(".css")]
     names.sort(key=lambda name: (name != _CORE, name not in built_in_files()))
-    return "".join(_without_slack(theme.text(name)).strip() + "\n" for name in names)
+    return "".join(_minified(theme.text(name)).strip() + "\n" for name in names)
 
 
-def _without_slack(css: str) -> str:
-    return _SLACK.sub(lambda found: found[1] or (" " if found[2] else ""), css)
+def _minified(css: str) -> str:
+    return _SPACING.sub(lambda found: found[1] or (" " if found[2] else ""), css)

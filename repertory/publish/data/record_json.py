@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from repertory.entries.entry import Entry
 from repertory.formats.json_lines import json_line
-from repertory.model.record import Record
 from repertory.publish.site import File, Site
 
 
-def record_files(site: Site, record: Record) -> Iterator[File]:
-    yield f"{record.path}record.json", json_line(site, record)
+def record_files(site: Site, entry: Entry) -> Iterator[File]:
+    yield f"{entry.path}record.json", json_line(site, entry)

@@ -1,56 +1,39 @@
 """/oai/: the static repository, and beside it the sets and deletions that a gateway adds."""
 
-from collections.abc import Callable, Iterator
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import partial
 
-from repertory.formats.addresses import in_use
-from repertory.formats.dublin_core.dccap import as_dccap
-from repertory.formats.dublin_core.oai_dc import as_oai_dc
-from repertory.formats.oai import extras as oai_extras
+from repertory.entries.builder import Entries
+from repertory.entries.edition import day_of
+from repertory.entries.entry import Entry
 from repertory.formats.oai.datestamps import day_stamped
-from repertory.formats.oai.extras import Deletion, Item
-from repertory.formats.oai.identifiers import Withdrawal, oai_identifier, withdrawals
-from repertory.formats.oai.metadata import described
-from repertory.formats.oai.static_repository import PATH, Entry, static_repository
-from repertory.formats.rif import writer as rif
-from repertory.model.codes.countries import country_name
-from repertory.model.codes.identifiers import parse_isci
-from repertory.model.record import FOLDERS, Record, addresses
-from repertory.model.slug import slug
-from repertory.model.text import Data
+from repertory.formats.oai.extras import FILE_NAME, Deletion, Header, extras_json
+from repertory.formats.oai.identifiers import FormerIdentifier, former_identifiers, oai_identifier
+from repertory.formats.oai.metadata import METADATA_FORMATS
+from repertory.formats.oai.sets import set_names, sets_of
+from repertory.formats.oai.static_repository import PATH, OaiRecord, static_repository
+from repertory.formats.provenance import provenance_of
+from repertory.model.registry import Registry
+from repertory.model.spelling import fold
 from repertory.publish.site import File, Job, Site
 from repertory.source.git.commands import is_in_git
 
-EXTRAS_PATH = f"oai/{oai_extras.FILE_NAME}"
-
 
 def has_repository(site: Site) -> bool:
-    """The format has no valid way to hold no record."""
+    """A static repository with no record would be invalid."""
     return bool(site.settings.base_url and site.settings.admin_email and site.registry.records)
 
 
-_described = lru_cache(maxsize=128)(described)
-"""Three formats take it in turn from each batch of records."""
+def _metadata(prefix: str, site: Site, entry: Entry) -> str:
+    return METADATA_FORMATS[prefix].write(entry, provenance_of(site, entry))
 
 
-def oai_dc(site: Site, record: Record) -> str:
-    """Like the next two, without the datestamp, which rests on the whole history."""
-    return as_oai_dc(_described(site, record))
+def _sets(site: Site, entry: Entry) -> list[str]:
+    return sets_of(entry)
 
 
-def dccap(site: Site, record: Record) -> str:
-    return as_dccap(_described(site, record)) if record.cls == "collection" else ""
-
-
-def registry_object(site: Site, record: Record) -> str:
-    return rif.as_rif(_described(site, record))
-
-
-def sets(site: Site, record: Record) -> tuple[str, ...]:
-    return _sets(record, site.registry.locations(record))
-
-
-EXTRACTS = (oai_dc, dccap, registry_object, sets)
+_METADATA = {prefix: partial(_metadata, prefix) for prefix in METADATA_FORMATS}
+EXTRACTS = (*_METADATA.values(), _sets)
 
 
 def jobs(site: Site) -> Iterator[Job]:
@@ -60,75 +43,30 @@ def jobs(site: Site) -> Iterator[Job]:
 
 def _files(site: Site) -> Iterator[File]:
     namespace, records = site.settings.namespace or "", site.registry.records
-    items = [
-        Item(oai_identifier(namespace, record.key), site.datestamp(record), tuple(specs))
-        for record, specs in zip(records, site.each(sets), strict=True)
+    headers = [
+        Header(oai_identifier(namespace, record.key), site.datestamps[fold(record.key)], tuple(specs))
+        for record, specs in zip(records, site.each(_sets), strict=True)
     ]
-    deletions = [_deletion(site, withdrawal) for withdrawal in withdrawals(site.history, site.settings)]
-    earliest = min([item.datestamp for item in items] + [deletion.datestamp for deletion in deletions])
-    lists = {
-        "oai_dc": _entries(site, items, oai_dc),
-        "dccap": _entries(site, items, dccap),
-        "rif": _rif(site, items),
-    }
+    deletions = [_deletion(site, each) for each in former_identifiers(site.history, site.settings)]
+    everything: list[Header | Deletion] = [*headers, *deletions]
+    lists = {prefix: _records(site, headers, prefix) for prefix in METADATA_FORMATS}
     if not any(record.cls == "collection" for record in records):
         del lists["dccap"]
-    yield PATH, static_repository(site.settings, earliest, items[0].identifier, lists)
-
-    yield (
-        EXTRAS_PATH,
-        oai_extras.extras_json(
-            items, deletions, _set_names(site, items, deletions), persistent=is_in_git(site.root)
-        ),
-    )
+    earliest = min(each.datestamp for each in everything)
+    yield PATH, static_repository(site.settings, earliest, headers[0].identifier, lists)
+    names = set_names(site, {spec for each in everything for spec in each.sets})
+    yield f"oai/{FILE_NAME}", extras_json(headers, deletions, names, persistent=is_in_git(site.root))
 
 
-def _entries(site: Site, items: list[Item], extract: Callable[[Site, Record], str]) -> Iterator[Entry]:
-    for item, metadata in zip(items, site.each(extract), strict=True):
+def _records(site: Site, headers: list[Header], prefix: str) -> Iterator[OaiRecord]:
+    for header, metadata in zip(headers, site.each(_METADATA[prefix]), strict=True):
         if metadata:
-            yield item.identifier, item.datestamp, metadata
+            yield header.identifier, header.datestamp, metadata
 
 
-def _rif(site: Site, items: list[Item]) -> Iterator[Entry]:
-    for item, metadata in zip(items, site.each(registry_object), strict=True):
-        yield item.identifier, item.datestamp, f"{rif.START}{metadata}{rif.END}"
-
-
-def _deletion(site: Site, withdrawal: Withdrawal) -> Deletion:
-    record = withdrawal.record
-    prefixes = (
-        ("dccap",)
-        if withdrawal.only_as_collection
-        else ()
-        if withdrawal.was_collection
-        else ("oai_dc", "rif")
+def _deletion(site: Site, former: FormerIdentifier) -> Deletion:
+    prefixes = ("dccap",) if former.only_as_collection else () if former.was_collection else ("oai_dc", "rif")
+    alone = Entries(Registry(site.settings, [former.record]), day_of(former.time))[former.record]
+    return Deletion(
+        former.identifier, day_stamped(former.time, site.settings), tuple(sets_of(alone)), prefixes
     )
-    specs = _sets(record, record.data.get("location", []))
-    return Deletion(withdrawal.identifier, day_stamped(withdrawal.time, site.settings), specs, prefixes)
-
-
-def _sets(record: Record, locations: list[Data]) -> tuple[str, ...]:
-    countries = {
-        f"country:{address['country']}" for address in addresses(in_use(locations)) if "country" in address
-    }
-    isil = _holder_isil(record)
-    return f"class:{record.cls}", *sorted(countries), *([f"isci:{slug(isil)}"] if isil else ())
-
-
-def _holder_isil(record: Record) -> str | None:
-    isci = parse_isci(record.active_identifier("ISCI") or "") if record.cls == "collection" else None
-    return isci.isil if isci else None
-
-
-def _set_names(site: Site, items: list[Item], deletions: list[Deletion]) -> dict[str, str]:
-    names = {f"class:{cls}": folder.capitalize() for cls, folder in FOLDERS.items()}
-    specs = {spec for item in items for spec in item.sets} | {
-        spec for each in deletions for spec in each.sets
-    }
-    names |= {spec: country_name(spec.partition(":")[2]) for spec in specs if spec.startswith("country:")}
-    for isil in sorted(set(filter(None, map(_holder_isil, site.registry.records)))):
-        holder = site.registry.holder_of({"authority": "ISIL", "value": isil})
-        names[f"isci:{slug(isil)}"] = (
-            f"{holder.title([site.settings.text_language])} ({isil})" if holder else isil
-        )
-    return names

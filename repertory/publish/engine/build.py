@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from repertory.cache import Cache, digest
+from repertory.cache import Cache
+from repertory.entries.entry import Entry
 from repertory.model.record import Record
 from repertory.parallel import Progress, batches, collector_off, no_progress, spread
 from repertory.publish.engine.dependencies import Dependencies, Seen
@@ -15,7 +16,7 @@ from repertory.publish.steps import STEPS
 from repertory.source.folder import Source
 
 _BATCH = 100
-"""No more than the formats remember of what they have just made: see their `lru_cache`."""
+"""Well below the number of entries that `Entries` keeps, so that each entry is made once."""
 _BATCHES_A_FORK = 60
 """A worker's memory grows with each record that it touches, so workers are replaced after so many batches."""
 _RECORDS_WORTH_FORKING = 300
@@ -77,7 +78,7 @@ class _Build:
         self._output.publish(set(stamps), changed)
         self._cache.put("outcomes", {name: outcome[:3] for name, outcome in self._outcomes.items()})
         self._cache.keep_only(
-            "extract", {_entry(each, batch) for each in self._extracts for batch in fingerprints}
+            "extract", {self._cache_name(each, batch) for each in self._extracts for batch in fingerprints}
         )
         return Built(len(stamps), len(changed), sum(stamp[0] for stamp in stamps.values()))
 
@@ -120,23 +121,30 @@ class _Build:
         seen = self._dependencies.seen()
         fingerprint = self._dependencies.fingerprint(job.records, seen, job.also)
         for extract, values in extracted.items():
-            self._cache.put(_entry(extract, fingerprint), values)
+            self._cache.put(self._cache_name(extract, fingerprint), values)
         stamps = {path: each.stamp for path, each in written.items()}
         return _Outcome(
             fingerprint, seen, stamps, [path for path, each in written.items() if each.is_changed]
         )
 
+    def _entries(self, batch: Sequence[Record]) -> Iterator[Entry]:
+        return (self._site.entries[record] for record in batch)
+
     def _record_files(self, batch: Sequence[Record]) -> Iterator[File]:
-        return (file for record in batch for make in self._makers for file in make(self._site, record))
+        return (
+            file
+            for entry in self._entries(batch)
+            for make in self._makers
+            for file in make(self._site, entry)
+        )
 
     def _extracted(self, extract: Extract, batch: Sequence[Record]) -> list[Any]:
-        return [extract(self._site, record) for record in batch]
+        return [extract(self._site, entry) for entry in self._entries(batch)]
 
     def _stored(self, extract: Extract, fingerprints: list[str]) -> Iterator[Any]:
         for batch, fingerprint in zip(self._batches, fingerprints, strict=True):
-            name = _entry(extract, fingerprint)
+            name = self._cache_name(extract, fingerprint)
             yield from self._cache.get(name) or self._cache.put_and_get(name, self._extracted(extract, batch))
 
-
-def _entry(extract: Extract, fingerprint: str) -> str:
-    return f"extract-{digest(extract.__module__, extract.__qualname__, fingerprint)}"
+    def _cache_name(self, extract: Extract, fingerprint: str) -> str:
+        return f"extract-{self._extracts.index(extract)}-{fingerprint}"

@@ -161,7 +161,7 @@ class Output:
         exchange(staging, out, aside=staging.with_name("old"))
 
     def _replace_each(self, paths: set[str], changed: list[str], stale: set[str]) -> None:
-        """The manifest always lists all that is there, so that the next build mends one cut short."""
+        """The manifest always lists every file, so that the next build can repair an interrupted one."""
         out, staging = Path(self._out), Path(self._staging)
         if not paths <= self._listed:
             _write_manifest(staging, paths | self._listed).replace(out / MANIFEST)

@@ -6,17 +6,12 @@ from shlex import quote
 from repertory.formats.oai.identifiers import oai_identifier
 from repertory.formats.oai.static_repository import PATH, oai_base_url
 from repertory.publish.data.repository import has_repository
-from repertory.publish.rendering.renderer import render_page
-from repertory.publish.site import File, Job, Site
+from repertory.publish.site import Job, Site
 
 
 def jobs(site: Site) -> Iterator[Job]:
-    yield Job("harvesters", lambda: _pages(site), records=(), also=_context(site))
-
-
-def _pages(site: Site) -> Iterator[File]:
-    for language in site.settings.site_languages:
-        yield render_page(site, "harvesters.html", language, "harvesters/", **_context(site))
+    context = _context(site)
+    yield Job("harvesters", lambda: site.pages("harvesters.html", "harvesters/", **context), (), context)
 
 
 def _context(site: Site) -> dict[str, object]:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from repertory.formats import element_reference
 from repertory.formats.normal_form_schema import normal_form_schema
-from repertory.publish.rendering.renderer import render_page
 from repertory.publish.site import File, Job, Site
 from repertory.shipped import shipped
 
@@ -27,5 +26,4 @@ def _files(site: Site) -> Iterator[File]:
         "vocabularies": element_reference.vocabularies(),
         "files": names,
     }
-    for language in site.settings.site_languages:
-        yield render_page(site, "schema.html", language, "schema/", **context)
+    yield from site.pages("schema.html", "schema/", **context)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from repertory.model.dates import timestamp
 from repertory.model.succession import Succession
 from repertory.parallel import batches
-from repertory.publish.rendering.renderer import render_page
 from repertory.publish.site import File, Job, Site
 
 _BATCH = 500
@@ -16,7 +15,7 @@ _MAX_SUCCESSORS = 100
 
 
 class Tombstone(NamedTuple):
-    """All that may be shown: the record may have been removed for privacy."""
+    """Only this may be shown, because the record may have been removed for privacy."""
 
     path: str
     key: str
@@ -54,13 +53,6 @@ def tombstones(site: Site) -> list[Tombstone]:
 def _pages(site: Site, batch: Sequence[Tombstone]) -> Iterator[File]:
     for stone in batch:
         successors = list(map(site.registry.get, stone.successors[:_MAX_SUCCESSORS]))
-        for language in site.settings.site_languages:
-            yield render_page(
-                site,
-                "tombstone.html",
-                language,
-                stone.path,
-                key=stone.key,
-                day=stone.day,
-                successors=successors,
-            )
+        yield from site.pages(
+            "tombstone.html", stone.path, key=stone.key, day=stone.day, successors=successors
+        )

@@ -2,11 +2,13 @@
 
 import re
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
 from repertory.model.codes.languages import language_code, language_named
+from repertory.model.codes.vocabularies import vocabulary, vocabulary_file
 from repertory.model.finding import InputError, quoted
 from repertory.publish.rendering.theme import TEMPLATES, Theme, built_in_files, unusable
 from repertory.source.yaml.decoding import Unreadable
@@ -21,7 +23,7 @@ class Catalogue(NamedTuple):
     words: dict[str, str | dict[str, str]]
     """By the English words; a plural by its English singular, with a form for each CLDR category."""
     terms: dict[str, str]
-    """The vocabularies' terms, from terms.yaml. They stand apart, since "closed" is a policy there."""
+    """The vocabularies' terms, from terms.yaml. They are kept apart, because "closed" is a policy there."""
 
 
 def catalogue(theme: Theme, language: str) -> Catalogue:
@@ -31,15 +33,43 @@ def catalogue(theme: Theme, language: str) -> Catalogue:
         _check_name(name)
     for code in dict.fromkeys([language.partition("-")[0], language]):
         for files in (built_in_files(), theme.own):
+            layer = Catalogue({}, {})
             for name in sorted(files):
                 if (match := _LOCALE_FILE.fullmatch(name)) and language_code(match[1]) == code:
-                    entries = _own(theme, name) if files is theme.own else _built_in(name)
-                    (found.terms if match[2] == "terms" else found.words).update(entries)
+                    translations = _own(theme, name) if files is theme.own else _built_in(name)
+                    (layer.terms if match[2] == "terms" else layer.words).update(translations)
+            found.words.update(_under_both_wordings(layer.words, files is theme.own))
+            found.terms.update(_with_known_spellings(layer.terms) if files is theme.own else layer.terms)
     return found
 
 
+def _under_both_wordings(translations: dict[str, Any], is_own: bool) -> dict[str, Any]:
+    """A registry's translations may have the former English words as keys, and its templates may use them."""
+    pairs = [(old, new) if is_own else (new, old) for new, old in _former_wordings().items()]
+    return {
+        other: translations[given] for given, other in reversed(pairs) if given in translations
+    } | translations
+
+
+@cache
+def _former_wordings() -> Any:
+    return yaml.load(Path(__file__).with_name("former_wordings.yaml").read_bytes(), yaml.CBaseLoader)
+
+
+def _with_known_spellings(translations: dict[str, Any]) -> dict[str, Any]:
+    """A record's `Temporal` is read as `chronological`, so a translation of the one serves for the other."""
+    vocabularies = [vocabulary(name) for name in vocabulary_file("terms")["starter"]]
+    known = {
+        term: translations[typed]
+        for typed in translations
+        for each in vocabularies
+        if (term := each.known(typed))
+    }
+    return known | translations
+
+
 def _check_name(name: str) -> None:
-    """A file for a language that the site does not have is fine, but one for no language is lost work."""
+    """A file for a language that the site lacks is fine, but one for no language is never used."""
     match = _LOCALE_FILE.fullmatch(name)
     if match and not language_code(match[1]):
         code = language_named(match[1]) or "swe"
@@ -65,10 +95,10 @@ def _own(theme: Theme, name: str) -> dict[str, Any]:
     for finding in document.findings:
         if finding.severity == "error":
             raise InputError(f"{document.file}:{finding.line}: {finding.message}. {finding.fix}")
-    entries = {english: said for english, said in document.value.items() if said}
-    for english, said in entries.items():
+    translations = {english: said for english, said in document.value.items() if said}
+    for english, said in translations.items():
         _check(document, english, said)
-    return entries
+    return translations
 
 
 def _check(document: Document, english: str, said: Any) -> None:
@@ -84,5 +114,6 @@ def _check(document: Document, english: str, said: Any) -> None:
     for name in PLACEHOLDER.findall(" ".join(forms.values())):
         if f"{{{name}}}" not in english:
             raise InputError(
-                f"{where} has {{{name}}}, which the English lacks. Keep names in braces as they are."
+                f"{where} has {{{name}}}, which the English text does not have. "
+                "Keep names in braces as they are."
             )

@@ -1,159 +1,112 @@
-"""Jinja, set up for one language of one site."""
+"""The functions and values that every template can use."""
 
-import json
-import re
-from collections.abc import Callable, MutableMapping
+from collections.abc import Iterable
 from functools import cache
-from types import CodeType
 from typing import Any
 from urllib.parse import urlsplit
 
-import jinja2
 from markupsafe import Markup
 
-from repertory.formats.text.markup import summary
+from repertory.entries.coverage import strengths_of
+from repertory.entries.edition import Edition
+from repertory.entries.entry import Entry
+from repertory.entries.locations import location_of
+from repertory.entries.relations import Summary
+from repertory.formats.text.markup import as_html, summary
+from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.codes.languages import language_tag
-from repertory.model.record import FOLDERS
+from repertory.model.record import FOLDERS, Record
 from repertory.model.settings import Settings
+from repertory.model.slug import slug
+from repertory.model.text import choose, tag_of
+from repertory.model.web import is_web_address
 from repertory.publish.rendering import local_names
-from repertory.publish.rendering.escaping import escape
-from repertory.publish.rendering.localizer import Wording, language_prefix
-from repertory.publish.rendering.theme import TEMPLATES, Theme, built_in_files, theme_of
-from repertory.publish.site import Site
+from repertory.publish.rendering.localizer import Localizer, language_prefix
+from repertory.rfid.profile import ENCODINGS
+from repertory.source.schema.shapes import element_at, shape_of
 
-_GIVE_HTML = ("text", "string", "code", "markdown", "term", "label", "address", "link", "date_range", "marks")
-_GIVE_TEXT = (
-    "plain",
-    "title",
-    "term_plain",
-    "say_plain",
-    "date",
-    "number",
-    "country",
-    "region",
-    "language_name",
-    "by_name",
+_OF_THE_LOCALIZER = (
+    *("text", "string", "code", "term", "marks", "place_name", "region_name", "chosen", "plain"),
+    *("term_plain", "term_tag", "date", "number", "country", "region", "language_name"),
 )
-_NOT_TEMPLATES = ("static/", "styles/", "locales/")
-_MARKS_IN_JSON = re.compile(r"(\\\\)|\\u000[23]")
-_compiled: dict[tuple[str, bool], CodeType] = {}
-BUILT_IN = "built-in/"
-"""Before a template's name: the built-in one, so that a registry's own can extend what it replaces."""
+_Named = Record | Entry | Summary
 
 
-def own_templates(theme: Theme) -> list[str]:
-    return [name for name in theme.own if not name.startswith(_NOT_TEMPLATES)]
-
-
-def environment(site: Site, words: Wording) -> jinja2.Environment:
-    theme = theme_of(site)
-    kind = jinja2.Environment
-    if own_templates(theme):
-        from repertory.publish.rendering.sandbox import Sandbox
-
-        kind = Sandbox
-    made = kind(
-        loader=_Loader(theme), autoescape=True, trim_blocks=True, lstrip_blocks=True, auto_reload=False
-    )
-    del made.globals["lipsum"], made.filters["random"]  # A build is a pure function.
-    made.policies["json.dumps_function"] = _json
-    made.globals.update(_globals(site, words), once=_once(made))
-    return made
-
-
-def _globals(site: Site, words: Wording) -> dict[str, Any]:
-    settings = site.settings
-    present = {record.cls for record in site.history.records()}
+def template_globals(edition: Edition, localizer: Localizer) -> dict[str, Any]:
+    """The macros of templates/values.html are added to these."""
+    settings = edition.settings
+    base, classes = settings.base_path, {record.cls for record in edition.registry.records}
     return {
-        **{name: _as_markup(getattr(words, name)) for name in _GIVE_HTML},
-        **{name: getattr(words, name) for name in _GIVE_TEXT},
-        "_": _as_markup(words.say),
-        "summary": summary,
-        "url": lambda path="": settings.base_path + path,
-        "page_url": lambda path="": settings.base_path + words.prefix + path,
+        **{name: getattr(localizer, name) for name in _OF_THE_LOCALIZER},
+        **_for_records(edition, localizer),
+        **_for_elements(edition, localizer),
+        "_": localizer.translate,
+        "say_plain": localizer.translate_plain,
+        "url": lambda path="": base + path,
+        "page_url": lambda path="": base + localizer.prefix + path,
         "settings": settings,
-        "today": site.today,
-        "language": words.language,
-        "lang": words.tag,
-        "dir": words.direction,
-        "site_name": words.plain(settings.name),
-        "folders": [folder for cls, folder in FOLDERS.items() if cls in present],
+        "today": edition.today,
+        "language": localizer.language,
+        "lang": localizer.tag,
+        "dir": localizer.direction,
+        "site_name": localizer.plain(settings.name),
+        "site_languages": [
+            (language_tag(code), local_names.own_name(code), language_prefix(settings, code))
+            for code in settings.site_languages
+        ],
+        "folders": [folder for cls, folder in FOLDERS.items() if cls in classes],
         "tile_source": _tile_source(settings),
-        "language_links": _language_links(settings, words),
-        "head_links": _head_links(settings, words),
     }
 
 
-def _json(value: Any, **options: Any) -> str:
-    """What a script is given has no place for the marks around untranslated words."""
-    return _MARKS_IN_JSON.sub(r"\1", json.dumps(value, **options))
+def _for_records(edition: Edition, localizer: Localizer) -> dict[str, Any]:
+    """Each takes a record, an entry or a summary."""
+
+    def named(record: _Named) -> Entry | Summary:
+        return edition.entries.summary(record) if isinstance(record, Record) else record
+
+    def by_name(records: Iterable[_Named]) -> list[_Named]:
+        return sorted(records, key=lambda each: (localizer.filing_key(named(each).filing_name), each.key))
+
+    return {
+        "name_of": lambda record: localizer.chosen(named(record).name),
+        "title": lambda record: localizer.plain(named(record).name),
+        "by_name": by_name,
+    }
 
 
-def _as_markup(function: Callable[..., str]) -> Callable[..., Markup]:
-    return lambda *values, **named: str.__new__(Markup, function(*values, **named))
+def _for_elements(edition: Edition, localizer: Localizer) -> dict[str, Any]:
+    """Each takes an element in the normal form."""
 
+    def in_other_languages(text: list[Any]) -> list[Any]:
+        """The strings for which none of the site's languages has a page."""
+        seen = [choose(text, (language, *localizer.languages)) for language in localizer.languages]
+        return [string for string in text if string not in seen]
 
-def _once(made: jinja2.Environment) -> Callable[..., Markup]:
-    """A part that is the same on thousands of pages is rendered once."""
-    rendered = cache(lambda name, **values: Markup(made.get_template(name).render(values)))
-    return lambda name, **values: rendered(name, **values)
+    return {
+        "tag_of": tag_of,
+        "in_other_languages": in_other_languages,
+        "markdown_html": lambda value: Markup(as_html(value)),
+        "summary": summary,
+        "slug": slug,
+        "is_web_address": is_web_address,
+        "identifier_text": shown,
+        "identifier_url": resolver_url,
+        "in_time_order": lambda events: sorted(
+            events, key=lambda each: min(each.get("date_range", {}).values(), default="~")
+        ),
+        "rfid_encodings": tuple(ENCODINGS),
+        "strengths_of": strengths_of,
+        "location_of": lambda data: location_of(data, edition.today),
+        "shape_of": cache(
+            lambda cls, *path: (
+                e.shape if path and (e := element_at(shape_of(cls), [*path])) else shape_of(cls)
+            )
+        ),
+    }
 
 
 def _tile_source(settings: Settings) -> str:
     """Where map tiles come from, as a Content-Security-Policy names it."""
     tiles = urlsplit((settings.map_tiles or "").replace("{s}", "*"))
     return f"{tiles.scheme}://{tiles.netloc.rpartition('@')[2].partition(';')[0]}" if tiles.netloc else ""
-
-
-def _language_links(settings: Settings, words: Wording) -> Callable[[str], Markup]:
-    links = []
-    for language in settings.site_languages:
-        tag, name = language_tag(language), local_names.own_name(language)
-        current = ' aria-current="true"' if language == words.language else ""
-        address = words.base + language_prefix(settings, language)
-        links.append(
-            f'<a href="{address}\0" hreflang="{tag}"{words.marks(name, tag)}{current}>{escape(name)}</a>'
-        )
-    return _for_any_path(" ".join(links))
-
-
-def _head_links(settings: Settings, words: Wording) -> Callable[[str], Markup]:
-    """Search engines take whole addresses only."""
-    if not settings.base_url:
-        return _for_any_path("")
-    base = escape(settings.base_url)
-    links = [f'<link rel="canonical" href="{base}{words.prefix}\0">']
-    for language in settings.site_languages if len(settings.site_languages) > 1 else ():
-        address = base + language_prefix(settings, language)
-        links.append(f'<link rel="alternate" hreflang="{language_tag(language)}" href="{address}\0">')
-    return _for_any_path("\n".join(links))
-
-
-def _for_any_path(html: str) -> Callable[[str], Markup]:
-    return lambda path: str.__new__(Markup, html.replace("\0", escape(path)))
-
-
-class _Loader(jinja2.BaseLoader):
-    def __init__(self, theme: Theme):
-        self._theme = theme
-
-    def load(
-        self, environment: jinja2.Environment, name: str, globals: MutableMapping[str, Any] | None = None
-    ) -> jinja2.Template:
-        if name in self._theme.own:
-            code = environment.compile(self._theme.text(name), name, f"{TEMPLATES}/{name}")
-        elif name.removeprefix(BUILT_IN) in built_in_files():
-            code = _built_in(environment, name.removeprefix(BUILT_IN))
-        else:
-            raise jinja2.TemplateNotFound(name)
-        # Jinja hands over a ChainMap, which is slow to copy for every page.
-        return environment.template_class.from_code(environment, code, dict(globals or {}))
-
-
-def _built_in(environment: jinja2.Environment, name: str) -> CodeType:
-    """Compiled once for all languages."""
-    key = name, environment.sandboxed
-    if key not in _compiled:
-        source = built_in_files()[name].read_text(encoding="utf-8")
-        _compiled[key] = environment.compile(source, name, BUILT_IN + name)
-    return _compiled[key]

@@ -1,94 +1,67 @@
-"""A template into a page of the site, in one of its languages."""
+"""The templates of one site in one language."""
 
-from collections.abc import Callable, Hashable
-from functools import lru_cache
+import json
+import re
+from contextlib import AbstractContextManager, nullcontext
+from functools import cache
 from typing import Any
 
+import jinja2
 from markupsafe import Markup
 
+from repertory.entries.edition import Edition
 from repertory.publish.rendering.catalogue import catalogue
-from repertory.publish.rendering.environment import environment, own_templates
+from repertory.publish.rendering.environment import template_globals
 from repertory.publish.rendering.escaping import with_english_marked
-from repertory.publish.rendering.localizer import Wording
-from repertory.publish.rendering.resource_limits import Allowance
-from repertory.publish.rendering.theme import theme_of
-from repertory.publish.site import File, Site
+from repertory.publish.rendering.loader import OPTIONS, Loader
+from repertory.publish.rendering.localizer import Localizer
+from repertory.publish.rendering.resource_limits import ResourceLimits
+from repertory.publish.rendering.sandbox import Sandbox, guarded
+from repertory.publish.rendering.theme import Theme
 
-_SLOT = "\x01"
-_SEE_NO_SLOTS = ("parts/", "home.html", "404.html")
-"""Templates that no stencil gives a slot to, so that a registry's own footer keeps the stencils' speed."""
-
-
-def render_page(site: Site, template: str, language: str, path: str, /, **context: Any) -> File:
-    """The page at `path` (`rfid/`, or a file's name) below the language's own root."""
-    context.setdefault("path", path)
-    pages = renderer(site, language)
-    return pages.page(path, pages.rendered(template, context))
-
-
-def wording(site: Site, language: str) -> Wording:
-    return renderer(site, language).words
-
-
-def renderer(site: Site, language: str) -> "Renderer":
-    made = _renderers(site)
-    if language not in made:
-        made[language] = Renderer(site, language)
-    return made[language]
-
-
-@lru_cache(maxsize=1)
-def _renderers(site: Site) -> dict[str, "Renderer"]:
-    return {}
+_NOT_TEMPLATES = ("static/", "styles/", "locales/")
+_MARKS_IN_JSON = re.compile(r"(\\\\)|\\u000[23]")
+_VALUE_MACROS = ("link", "label", "address", "markdown", "time", "date_range", "language_links", "head_links")
 
 
 class Renderer:
-    """The templates of one site in one language."""
-
-    def __init__(self, site: Site, language: str):
-        self.words = Wording(site.settings, language, catalogue(theme_of(site), language))
-        self._jinja = environment(site, self.words)
-        self.runs_own_templates = any(
-            not name.startswith(_SEE_NO_SLOTS) for name in own_templates(theme_of(site))
+    def __init__(self, edition: Edition, theme: Theme, language: str):
+        self.localizer = Localizer(edition.settings, language, catalogue(theme, language))
+        self._limits = ResourceLimits()
+        has_own_templates = any(not name.startswith(_NOT_TEMPLATES) for name in theme.own)
+        jinja = self._jinja = (Sandbox if has_own_templates else jinja2.Environment)(
+            loader=Loader(theme), **OPTIONS
         )
-        self._allowance = Allowance()
-        self._stencils: dict[Hashable, list[str]] = {}
+        del jinja.globals["lipsum"], jinja.filters["random"]  # A build is a pure function.
+        jinja.policies["json.dumps_function"] = _json
+        # `once` renders a part that is the same on thousands of pages only once.
+        once = cache(lambda name, **values: Markup(jinja.get_template(name).render(values)))
+        jinja.globals.update(
+            template_globals(edition, self.localizer), once=lambda name, **v: once(name, **v)
+        )
+        values = self.macros("values.html")
+        jinja.globals.update({name: getattr(values, name) for name in _VALUE_MACROS if hasattr(values, name)})
 
-    def page(self, path: str, html: str) -> File:
+    def page(self, template: str, path: str, /, **context: Any) -> tuple[str, str]:
+        """The file for the page at `path` (such as `rfid/`, or a file's name) below the language's root."""
         file = path if path.endswith(".html") else f"{path}index.html"
-        return self.words.prefix + file, with_english_marked(html)
+        html = self.part(template, **{"path": path, **context})
+        return self.localizer.prefix + file, with_english_marked(html)
 
-    def rendered(self, template: str, context: dict[str, Any]) -> str:
-        return self._run(template, lambda: self._jinja.get_template(template).render(context))
+    def part(self, template: str, /, **context: Any) -> str:
+        """HTML that a page will hold. Wrap it in `Markup` to pass it to a template."""
+        with self._guarded(template):
+            return self._jinja.get_template(template).render(context)
 
-    def macro(self, template: str, name: str, *values: Any) -> str:
-        return self._run(template, lambda: getattr(self._jinja.get_template(template).module, name)(*values))
+    def macros(self, template: str) -> Any:
+        """The macros of a template, for another template to call."""
+        with self._guarded(template):
+            return self._jinja.get_template(template).module
 
-    def filled(
-        self, template: str, slots: dict[str, str], for_own: dict[str, Any] | None = None, **choices: Hashable
-    ) -> str:
-        """A template that only places its `slots`, which are HTML, and asks whether each is empty.
+    def _guarded(self, template: str) -> AbstractContextManager[None]:
+        return guarded(template, self._limits) if self._jinja.sandboxed else nullcontext()
 
-        Jinja runs once for each pattern of empty slots and of `choices`, with marks in the slots, and every
-        later page is one join: that halves the time of a record's page. A registry's own templates may do
-        anything with a value, so they are always run, and are given `for_own` too.
-        """
-        if self.runs_own_templates:
-            html = {name: Markup(value) for name, value in slots.items()}
-            return self.rendered(template, {**(for_own or {}), **html, **choices})
-        pattern = (template, *choices.values(), *filter(slots.get, slots))
-        stencil = self._stencils.get(pattern)
-        if stencil is None:
-            marks = {name: value and f"{_SLOT}{name}{_SLOT}" for name, value in slots.items()}
-            stencil = self._stencils[pattern] = self.rendered(template, {**marks, **choices}).split(_SLOT)
-        pieces = stencil.copy()
-        pieces[1::2] = map(slots.__getitem__, stencil[1::2])
-        return "".join(pieces)
 
-    def _run(self, template: str, render: Callable[[], str]) -> str:
-        if not self._jinja.sandboxed:
-            return str(render())
-        from repertory.publish.rendering.sandbox import guarded
-
-        with guarded(template, self._allowance):
-            return str(render())
+def _json(value: Any, **options: Any) -> str:
+    """A script's data has no place for the marks around untranslated words."""
+    return _MARKS_IN_JSON.sub(r"\1", json.dumps(value, ensure_ascii=False, separators=(",", ":"), **options))

@@ -12,14 +12,14 @@ SECONDS_A_PAGE = 0.1
 MAX_BYTES = 1 << 30
 
 
-class Allowance:
+class ResourceLimits:
     """Each page earns a little time and may use what is saved up, so slow pages cannot add up to a hang."""
 
     def __init__(self) -> None:
         self._seconds = MAX_SECONDS
 
     @contextmanager
-    def spent(self) -> Iterator[None]:
+    def applied(self) -> Iterator[None]:
         if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():
             yield
             return

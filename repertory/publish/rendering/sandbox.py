@@ -14,7 +14,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from repertory.entries.edition import Edition
 from repertory.model.finding import InputError
-from repertory.publish.rendering.resource_limits import Allowance
+from repertory.publish.rendering.resource_limits import ResourceLimits
 from repertory.publish.rendering.theme import TEMPLATES
 
 MAX_REPEATED = 1_000_000
@@ -45,10 +45,10 @@ def _size_of_result(operator: str, left: Any, right: Any) -> int:
 
 
 @contextmanager
-def guarded(template: str, allowance: Allowance) -> Iterator[None]:
-    """Whatever goes wrong in a template is told by its file and line, and an endless one is stopped."""
+def guarded(template: str, limits: ResourceLimits) -> Iterator[None]:
+    """Report any fault in a template with its file and line, and stop a template that never ends."""
     try:
-        with allowance.spent():
+        with limits.applied():
             yield
     except InputError:
         raise

@@ -1,11 +1,10 @@
 """The files under templates/: the built-in ones, and a registry's own in their place."""
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
 from repertory.model.finding import InputError
-from repertory.publish.site import Site
 from repertory.shipped import shipped
 from repertory.source.yaml.decoding import Unreadable, decode, symbolic_link
 
@@ -40,11 +39,6 @@ class Theme:
             return decode(self.content(name))
         except Unreadable as fault:
             raise unusable(name, fault) from None
-
-
-@lru_cache(maxsize=1)
-def theme_of(site: Site) -> Theme:
-    return Theme(site.root)
 
 
 @cache

@@ -7,17 +7,17 @@ Write each day as 09:00-12:00, 13:00-17:00, or as “closed”. Leave it empty i
 The file: Le fichier
 Written in: Langue de rédaction
 The language of the name and the description.: La langue du nom et de la description.
-The file’s name, and the record’s address for ever. Leave it empty to take the one shown.: Le nom du fichier, et l’adresse définitive de la notice. Laissez vide pour garder la clé proposée.
+This becomes the file’s name and the record’s permanent address. Leave it empty to use the key that is shown.: Le nom du fichier, et l’adresse définitive de la notice. Laissez vide pour garder la clé proposée.
 Propose it on GitHub: Proposer sur GitHub
 Download the file: Télécharger le fichier
 Copy|a verb: Copier
 You can also send the file to {address}.: Vous pouvez aussi envoyer le fichier à {address}.
-Is it here already?: Y figure-t-elle déjà ?
+Is it already in the directory?: Y figure-t-elle déjà ?
 closed|as a day’s hours are typed: fermé
 'Still needed: {names}.': 'Il manque encore : {names}.'
-'This registry also requires what this form lacks. Add it to the file by hand: {names}.': 'Ce répertoire exige aussi des éléments absents du formulaire. Ajoutez-les au fichier à la main : {names}.'
+'This registry also requires elements that are not in this form. Add them to the file by hand: {names}.': 'Ce répertoire exige aussi des éléments absents du formulaire. Ajoutez-les au fichier à la main : {names}.'
 'Left out until it is corrected: {names}.': 'Omis jusqu’à correction : {names}.'
-This is too long to hand to GitHub in a link. Copy it, and paste it into the page that opens.: Ce texte est trop long pour être transmis à GitHub par un lien. Copiez-le, puis collez-le dans la page qui s’ouvre.
+This is too long to send to GitHub in a link. Copy it, and paste it into the page that opens.: Ce texte est trop long pour être transmis à GitHub par un lien. Copiez-le, puis collez-le dans la page qui s’ouvre.
 Copied.: Copié.
 'This also needs: {names}.': 'Il faut aussi : {names}.'
 Write a whole web address, as in https://example.org/.: Écrivez une adresse web complète, comme https://example.org/.
@@ -29,7 +29,7 @@ Write a whole number above zero.: Écrivez un nombre entier supérieur à zéro.
 Write the region’s name, or a code of the chosen country, such as DE-BY.: Écrivez le nom de la région, ou un code du pays choisi, comme DE-BY.
 Choose a time zone from the list, such as Europe/Rome.: Choisissez un fuseau horaire dans la liste, comme Europe/Rome.
 Use the 24-hour clock, as in 09:00-17:00.: Écrivez les heures de 0 à 24, comme 09:00-17:00.
-This is not a well-formed {authority}. Copy it afresh from its source.: Cet identifiant {authority} est mal formé. Recopiez-le depuis sa source.
+This is not a valid {authority}. Copy it again from its source.: Cet identifiant {authority} est mal formé. Recopiez-le depuis sa source.
 Only a collection has an ISCI, and only one.: Seule une collection a un ISCI, et elle n’en a qu’un.
 The record {key} has this already.: La notice {key} l’utilise déjà.
 No record has this key. Type a name, and choose from the list.: Aucune notice n’a cette clé. Tapez un nom et choisissez dans la liste.

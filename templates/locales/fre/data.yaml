@@ -6,7 +6,7 @@ Services, as a table for a spreadsheet.: Les services, en tableau pour un tableu
 A point for each location that has coordinates, for maps (GeoJSON).: Un point pour chaque lieu doté de coordonnées, pour les cartes (GeoJSON).
 Every record in RIF-CS 1.6, for other registries. It has no hours, policies or fees.: Toutes les notices en RIF-CS 1.6, pour d’autres registres. Sans horaires, règles d’accès ni tarifs.
 Parties in ISO 2709 with the tags of ISO 2146:1988, for library systems.: Les acteurs en ISO 2709, avec les étiquettes de l’ISO 2146:1988, pour les systèmes de bibliothèque.
-The whole registry, made anew whenever a record changes. The addresses stay the same.: Le registre entier, régénéré à chaque modification d’une notice. Les adresses ne changent pas.
+These files hold the whole registry. They are updated whenever a record changes, and their addresses stay the same.: Le registre entier, régénéré à chaque modification d’une notice. Les adresses ne changent pas.
 Checking a download: Vérifier un téléchargement
 'Save {file} in the same folder, and run:': 'Enregistrez {file} dans le même dossier, puis lancez :'
 In a spreadsheet: Dans un tableur
@@ -36,8 +36,8 @@ Live OAI-PMH: OAI-PMH dynamique
 'You can run a gateway on your own computer. It answers all six verbs, with sets and deleted records:': 'Vous pouvez lancer une passerelle sur votre ordinateur. Elle répond aux six verbes, avec les ensembles et les notices supprimées :'
 'While it runs, this asks for what has changed since a day:': 'Pendant qu’elle tourne, ceci demande les modifications depuis une date :'
 Datestamps: Dates de mise à jour
-? A datestamp is the day, in UTC, on which a record’s metadata last changed, whether through the record itself or through one that it names. Publication can be late, so let your visits overlap by a few days.
-: 'La date d’une notice est le jour, en UTC, où ses métadonnées ont changé pour la dernière fois, de son fait ou de celui d’une notice qu’elle cite. La publication peut tarder : faites se chevaucher vos visites de quelques jours.'
+? A datestamp is the day, in UTC, on which a record’s metadata last changed. The cause may be the record itself, a related record, or a start or end date that has passed. Publication can be late, so let your visits overlap by a few days.
+: 'La date d’une notice est le jour, en UTC, où ses métadonnées ont changé pour la dernière fois. La cause peut être la notice elle-même, une notice liée, ou une date de début ou de fin qui est passée. La publication peut tarder : faites se chevaucher vos visites de quelques jours.'
 '{count} byte':
   one: '{count} octet'
   other: '{count} octets'

@@ -21,22 +21,23 @@ RFID reference: Référence RFID
 Print edition: Édition imprimable
 Contribute: Contribuer
 Add a record: Ajouter une notice
-What records lack: Ce qui manque aux notices
+Data quality: Qualité des données
 Element reference: Référence des éléments
 Reuse: Réutiliser
 Download the data: Télécharger les données
 For harvesters: Pour les moissonneurs
 Recent changes: Modifications récentes
 There are no records here yet.: Il n’y a pas encore de notice ici.
-Also here: Voir aussi
-Every record that has coordinates, where it lies.: Chaque notice dotée de coordonnées, à sa place.
+More in this directory: Voir aussi
+See every record that has coordinates on a map.: Chaque notice dotée de coordonnées, à sa place.
 Collections by their international identifier, under each holder.: Les collections de chaque détenteur, par identifiant international.
 The directory as a book, with its indexes.: Le répertoire sous forme de livre, avec ses index.
 What a library’s tags hold, and the profiles in use.: Le contenu des étiquettes d’une bibliothèque et les profils en usage.
 Every record, for spreadsheets, catalogues and programs.: Toutes les notices, pour tableurs, catalogues et programmes.
 Is something missing? Describe it in a short form.: Il manque quelque chose ? Décrivez-le dans un court formulaire.
 Page not found: Page introuvable
-Nothing has this address. It may be mistyped, or the record may have another key. Try its name or an identifier.: Cette adresse ne mène à rien. Elle est peut-être mal saisie, ou la notice a une autre clé. Essayez son nom ou un identifiant.
+? There is no page at this address. The address may have a typo, or the record may have a new key. Search for its name or an identifier.
+: Cette adresse ne mène à rien. Elle est peut-être mal saisie, ou la notice a une autre clé. Essayez son nom ou un identifiant.
 Go to the home page: Aller à l’accueil
 Browse: Parcourir
 '{count} record': {one: '{count} notice', other: '{count} notices'}
@@ -68,7 +69,23 @@ Other names: Autres noms
 Suggest a correction: Proposer une correction
 Its collections in the ISCI index: Ses collections dans l’index des ISCI
 Accumulated: Constitution
-Inherited from {name}: Repris de {name}
+Taken from {name}: Repris de {name}
+Held at {name}: 'Lieu de conservation : {name}'
+Contact details of {name}: Coordonnées de {name}
+Permanently closed: Fermeture définitive
+Closed or ended: Fermé ou terminé
+Kind of entry: Type de notice
+from {name}|a date: 'à partir de : {name}'
+Planned: En projet
+Its owner has closed: Son propriétaire a fermé
+Its owner has not opened yet: Son propriétaire n’a pas encore ouvert
+Now see {name}: Voir désormais {name}
+Its owner or manager, {name}, has not opened yet.: Son propriétaire ou gestionnaire, {name}, n’a pas encore ouvert.
+Its owner or manager, {name}, is no longer active.: Son propriétaire ou gestionnaire, {name}, n’est plus en activité.
+Its owner or manager, {name}, has closed. This information may be out of date.: Son propriétaire ou gestionnaire, {name}, a fermé. Ces informations ne sont peut-être plus à jour.
+These hours do not apply at present.: Ces horaires ne s’appliquent pas actuellement.
+Upcoming changes: Changements à venir
+Ends: Fin prévue
 In use: En usage
 c/o: c/o
 PO Box: BP
@@ -103,14 +120,14 @@ The holder of this ISIL is not in this registry.: Le détenteur de cet ISIL ne f
 formerly {isci}: anciennement {isci}
 Former ISCIs: Anciens ISCI
 Former ISCI: Ancien ISCI
-Present ISCI: ISCI actuel
+Current ISCI: ISCI actuel
 none|ISCI: aucun
 '{has} of {all} mandatory': 'obligatoires : {has} sur {all}'
 '{has} of {all} recommended': 'recommandés : {has} sur {all}'
-Mandatory, given: Obligatoires, présents
-Mandatory, lacking: Obligatoires, manquants
-Recommended, given: Recommandés, présents
-Recommended, lacking: Recommandés, manquants
+Mandatory and present: Obligatoires, présents
+Mandatory but missing: Obligatoires, manquants
+Recommended and present: Recommandés, présents
+Recommended but missing: Recommandés, manquants
 Title|ISCI: Titre
 Description|ISCI: Description
 Language|ISCI: Langue
@@ -151,6 +168,7 @@ From|a class: De
 To|a class: Vers
 any class: toute classe
 the same class: la même classe
-A closed list allows nothing else. In the others, any further term passes.: Une liste fermée n’admet rien d’autre. Les autres acceptent tout terme supplémentaire.
+A closed list allows only its own terms. The other lists also allow terms that are not listed.: Une liste fermée n’admet rien d’autre. Les autres acceptent tout terme supplémentaire.
 closed list: liste fermée
-Give an editor the JSON Schema of a record’s class, and it completes and checks as you type. Programs that read record.json have a schema of their own.: 'Donnez à un éditeur le schéma JSON de la classe d’une notice : il complète et vérifie pendant la saisie. Les programmes qui lisent record.json ont leur propre schéma.'
+? If you give your editor the JSON Schema of a record’s class, it completes and checks the record as you type. There is a separate schema for record.json.
+: 'Donnez à un éditeur le schéma JSON de la classe d’une notice : il complète et vérifie pendant la saisie. Les programmes qui lisent record.json ont leur propre schéma.'

@@ -1,6 +1,6 @@
-No record lacks anything that this page looks for.: Aucune notice ne présente les lacunes que relève cette page.
-'Records that could say more: {lacking} of {records}.': 'Notices à compléter : {lacking} sur {records}.'
-? Those that are hardest to reach or to find come first. What has closed or ended is left out. If you know what is missing, please add it.
+Every record has all the information that this page checks.: Aucune notice ne présente les lacunes que relève cette page.
+'Records with missing information: {lacking} of {records}.': 'Notices à compléter : {lacking} sur {records}.'
+? The records that are hardest to contact or to find come first. Records that have closed or ended are not listed. If you know what is missing, please add it.
 : Ce qui est le plus difficile à joindre ou à trouver vient en premier. Ce qui a fermé ou pris fin est omis. Si vous savez ce qui manque, merci de l’ajouter.
 What is missing: Ce qui manque
 Records|that lack it: Notices
@@ -8,7 +8,7 @@ Record|that lacks something: Notice
 What to write: Ce qu’il faut écrire
 Where to add it: Où l’ajouter
 An institution’s opening hours are written in the record of a service that it manages.: Les horaires d’un établissement s’écrivent dans la notice d’un service qu’il gère.
-Most in need first: Les plus incomplètes d’abord
+Records with the most missing information: Les plus incomplètes d’abord
 Edit|a record: Modifier
 street address|lacking: adresse
 e-mail or phone|lacking: courriel ou téléphone

@@ -41,7 +41,7 @@ Tags are not locked.: Les étiquettes ne sont pas verrouillées.
 'To be removed once the item joins the collection: {elements}': 'À effacer quand l’exemplaire entre dans les collections : {elements}'
 All other elements are forbidden.: Tous les autres éléments sont interdits.
 For all other elements, the standard applies.: Pour tous les autres éléments, la norme s’applique.
-A worked tag: Une étiquette en exemple
+An example tag: Une étiquette en exemple
 The mandatory elements, with invented values. Bytes stand in blocks of four, each above the number of its element.: Les éléments obligatoires, avec des valeurs inventées. Les octets sont groupés par quatre, chacun au-dessus du numéro de son élément.
 Services that use it: Services qui l’utilisent
 No service in this registry names this profile.: Aucun service de ce registre ne cite ce profil.

@@ -1,5 +1,5 @@
 'Results: {count}': 'Résultats : {count}'
-'Nothing has just these words. Near matches: {count}': 'Aucune notice ne contient exactement ces mots. Résultats proches : {count}'
+'No exact matches. Similar results: {count}': 'Aucune notice ne contient exactement ces mots. Résultats proches : {count}'
 Nothing found. Try fewer words, or a part of a name.: Aucun résultat. Essayez avec moins de mots, ou une partie d’un nom.
 Show all results: Afficher tous les résultats
 Type a name, a place, a subject or an identifier, or choose a filter.: Tapez un nom, un lieu, un sujet ou un identifiant, ou choisissez un filtre.
@@ -8,7 +8,6 @@ The printed directory, with indexes of names, places and identifiers: Le répert
 Show more: Afficher plus
 Remove the filter {name}: Retirer le filtre {name}
 Filters: Filtres
-Class: Catégorie
 Loading…: Chargement…
 The index could not be loaded. Check the connection, and try again.: L’index n’a pas pu être chargé. Vérifiez la connexion et réessayez.
 'The search needs JavaScript. Without it, look in these lists:': 'La recherche nécessite JavaScript. À défaut, consultez ces listes :'

@@ -19,7 +19,7 @@ No hours given: Horaires non indiqués
 Open now: Ouvert en ce moment
 Closed now: Fermé en ce moment
 Temporarily closed: Fermeture temporaire
-'Closed: no hours are in force': 'Fermé : aucun horaire en vigueur'
+'Closed: no opening hours apply today': 'Fermé : aucun horaire en vigueur'
 No hours given for today: Horaires du jour non indiqués
 'Closes: {when}': 'Fermeture : {when}'
 'Opens: {when}': 'Ouverture : {when}'
@@ -28,10 +28,10 @@ It is {time} there.: Sur place, il est {time}.
 'Time zone: {zone}': 'Fuseau horaire : {zone}'
 Usual hours: Horaires habituels
 Opening hours: Horaires
-Where several rules apply, any refusal prevails.: Si plusieurs règles s’appliquent, tout refus l’emporte.
-Where several rules apply, any permission prevails.: Si plusieurs règles s’appliquent, toute autorisation l’emporte.
-Where several rules apply, the first decides.: Si plusieurs règles s’appliquent, la première l’emporte.
-Where several rules apply, the matter is undecided.: Si plusieurs règles s’appliquent, la question reste ouverte.
+If several rules apply and one of them refuses, the request is refused.: Si plusieurs règles s’appliquent, tout refus l’emporte.
+If several rules apply and one of them permits, the request is permitted.: Si plusieurs règles s’appliquent, toute autorisation l’emporte.
+If several rules apply, the first one decides.: Si plusieurs règles s’appliquent, la première l’emporte.
+If several rules apply, there is no decision.: Si plusieurs règles s’appliquent, la question reste ouverte.
 Every request, from anyone.: Toute demande, de qui que ce soit.
 Only if: Seulement si
 Fees and terms: Tarifs et conditions
@@ -72,19 +72,19 @@ plus tax: hors taxes
 (from {least} to {most}): (de {least} à {most})
 (from {least} on): (à partir de {least})
 (up to {most}): (jusqu’à {most})
-Once reached, this rate holds for the whole quantity.: Une fois atteint, ce tarif vaut pour toute la quantité.
+From this quantity on, this rate applies to the whole quantity.: Une fois atteint, ce tarif vaut pour toute la quantité.
 '{name}: {value}|a fee': '{name} : {value}'
 Not offered: Non proposé
 No charge stated: Aucun tarif indiqué
-Only if it arises; not part of a quote.: Le cas échéant seulement ; hors devis.
+This is charged only if it happens. It is not part of a quote.: Le cas échéant seulement ; hors devis.
 'Service level: {level}': 'Niveau de service : {level}'
 For|a fee: Objet
 Charge|a fee: Tarif
 Details|a fee: Précisions
 none of these: aucun de ces choix
 Quantity ({unit}): Quantité ({unit})
-May I, and what will it cost?: Est-ce possible, et à quel prix ?
-Is this so? {condition}: Est-ce le cas ? {condition}
+Check eligibility and cost: Vérifier les conditions et le coût
+Is this true? {condition}: Est-ce le cas ? {condition}
 Yes|an answer: Oui
 No|an answer: Non
 I do not know: Je ne sais pas
@@ -103,5 +103,5 @@ Total|a quote: Total
 'More may be charged, depending on: {fields}': 'D’autres frais sont possibles, selon : {fields}'
 'Your choice is not listed, so no charge is counted for: {fields}': 'Votre choix ne figure pas au tarif ; rien n’est compté pour : {fields}'
 More is charged by quantity ({unit}).: Des frais s’ajoutent selon la quantité ({unit}).
-The rates stop short of this quantity ({unit}); the rest is not counted.: Le tarif s’arrête avant cette quantité ({unit}) ; le reste n’est pas compté.
+The rates do not cover this whole quantity ({unit}). The rest is not counted.: Le tarif s’arrête avant cette quantité ({unit}) ; le reste n’est pas compté.
 Tax is to be added; its amount is not stated.: Les taxes sont en sus ; leur montant n’est pas indiqué.

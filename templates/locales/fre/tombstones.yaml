@@ -1,3 +1,3 @@
 This record was withdrawn from the registry.: Cette notice a été retirée du répertoire.
 Withdrawn on: Retirée le
-What has taken its place: Ce qui la remplace
+Replaced by: Ce qui la remplace

@@ -7,17 +7,17 @@ Write each day as 09:00-12:00, 13:00-17:00, or as “closed”. Leave it empty i
 The file: Die Datei
 Written in: Geschrieben auf
 The language of the name and the description.: Die Sprache des Namens und der Beschreibung.
-The file’s name, and the record’s address for ever. Leave it empty to take the one shown.: Der Name der Datei und die dauerhafte Adresse des Eintrags. Bleibt das Feld leer, gilt der Vorschlag.
+This becomes the file’s name and the record’s permanent address. Leave it empty to use the key that is shown.: Der Name der Datei und die dauerhafte Adresse des Eintrags. Bleibt das Feld leer, gilt der Vorschlag.
 Propose it on GitHub: Auf GitHub vorschlagen
 Download the file: Datei herunterladen
 Copy|a verb: Kopieren
 You can also send the file to {address}.: Sie können die Datei auch an {address} schicken.
-Is it here already?: Gibt es den Eintrag schon?
+Is it already in the directory?: Gibt es den Eintrag schon?
 closed|as a day’s hours are typed: geschlossen
 'Still needed: {names}.': 'Es fehlt noch: {names}.'
-'This registry also requires what this form lacks. Add it to the file by hand: {names}.': 'Dieses Verzeichnis verlangt auch Angaben, die im Formular fehlen. Ergänzen Sie sie von Hand in der Datei: {names}.'
+'This registry also requires elements that are not in this form. Add them to the file by hand: {names}.': 'Dieses Verzeichnis verlangt auch Angaben, die im Formular fehlen. Ergänzen Sie sie von Hand in der Datei: {names}.'
 'Left out until it is corrected: {names}.': 'Bis zur Korrektur weggelassen: {names}.'
-This is too long to hand to GitHub in a link. Copy it, and paste it into the page that opens.: Der Text ist zu lang für einen Link zu GitHub. Kopieren Sie ihn und fügen Sie ihn auf der Seite ein, die sich öffnet.
+This is too long to send to GitHub in a link. Copy it, and paste it into the page that opens.: Der Text ist zu lang für einen Link zu GitHub. Kopieren Sie ihn und fügen Sie ihn auf der Seite ein, die sich öffnet.
 Copied.: Kopiert.
 'This also needs: {names}.': 'Dazu gehört auch: {names}.'
 Write a whole web address, as in https://example.org/.: Geben Sie eine vollständige Webadresse an, etwa https://example.org/.
@@ -29,7 +29,7 @@ Write a whole number above zero.: Geben Sie eine ganze Zahl über null an.
 Write the region’s name, or a code of the chosen country, such as DE-BY.: Geben Sie den Namen der Region an oder einen Code des gewählten Staates, etwa DE-BY.
 Choose a time zone from the list, such as Europe/Rome.: Wählen Sie eine Zeitzone aus der Liste, etwa Europe/Rome.
 Use the 24-hour clock, as in 09:00-17:00.: Schreiben Sie die Zeiten von 0 bis 24 Uhr, etwa 09:00-17:00.
-This is not a well-formed {authority}. Copy it afresh from its source.: Das ist keine gültige {authority}-Kennung. Kopieren Sie sie neu aus der Quelle.
+This is not a valid {authority}. Copy it again from its source.: Das ist keine gültige {authority}-Kennung. Kopieren Sie sie neu aus der Quelle.
 Only a collection has an ISCI, and only one.: Nur eine Sammlung hat eine ISCI, und nur eine.
 The record {key} has this already.: Das verwendet schon der Eintrag {key}.
 No record has this key. Type a name, and choose from the list.: Kein Eintrag hat diesen Schlüssel. Tippen Sie einen Namen und wählen Sie aus der Liste.

@@ -6,7 +6,7 @@ Services, as a table for a spreadsheet.: Dienste als Tabelle für die Tabellenka
 A point for each location that has coordinates, for maps (GeoJSON).: Ein Punkt für jeden Standort mit Koordinaten, für Karten (GeoJSON).
 Every record in RIF-CS 1.6, for other registries. It has no hours, policies or fees.: Alle Datensätze in RIF-CS 1.6, für andere Verzeichnisse. Ohne Öffnungszeiten, Zugangsregeln und Gebühren.
 Parties in ISO 2709 with the tags of ISO 2146:1988, for library systems.: Akteure in ISO 2709 mit den Feldkennungen der ISO 2146:1988, für Bibliothekssysteme.
-The whole registry, made anew whenever a record changes. The addresses stay the same.: Das ganze Verzeichnis, bei jeder Änderung eines Datensatzes neu erzeugt. Die Adressen bleiben gleich.
+These files hold the whole registry. They are updated whenever a record changes, and their addresses stay the same.: Das ganze Verzeichnis, bei jeder Änderung eines Datensatzes neu erzeugt. Die Adressen bleiben gleich.
 Checking a download: Einen Download prüfen
 'Save {file} in the same folder, and run:': 'Speichern Sie {file} im selben Ordner und führen Sie aus:'
 In a spreadsheet: In der Tabellenkalkulation
@@ -36,8 +36,8 @@ Live OAI-PMH: Dynamisches OAI-PMH
 'You can run a gateway on your own computer. It answers all six verbs, with sets and deleted records:': 'Sie können ein Gateway auf dem eigenen Rechner betreiben. Es beantwortet alle sechs Verben, mit Sets und gelöschten Datensätzen:'
 'While it runs, this asks for what has changed since a day:': 'Solange es läuft, fragen Sie so nach den Änderungen seit einem Tag:'
 Datestamps: Datumsstempel
-? A datestamp is the day, in UTC, on which a record’s metadata last changed, whether through the record itself or through one that it names. Publication can be late, so let your visits overlap by a few days.
-: Der Datumsstempel ist der Tag (UTC), an dem sich die Metadaten eines Datensatzes zuletzt geändert haben, durch ihn selbst oder durch einen, den er nennt. Die Veröffentlichung kann sich verspäten; lassen Sie Ihre Abrufe daher einige Tage überlappen.
+? A datestamp is the day, in UTC, on which a record’s metadata last changed. The cause may be the record itself, a related record, or a start or end date that has passed. Publication can be late, so let your visits overlap by a few days.
+: Der Datumsstempel ist der Tag (UTC), an dem sich die Metadaten eines Datensatzes zuletzt geändert haben. Ursache kann der Datensatz selbst sein, ein verknüpfter Datensatz oder ein erreichtes Anfangs- oder Enddatum. Die Veröffentlichung kann sich verzögern; lassen Sie Ihre Abrufe daher um einige Tage überlappen.
 '{count} byte':
   one: '{count} Byte'
   other: '{count} Bytes'

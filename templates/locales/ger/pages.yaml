@@ -21,22 +21,23 @@ RFID reference: RFID-Referenz
 Print edition: Druckausgabe
 Contribute: Mitwirken
 Add a record: Eintrag hinzufügen
-What records lack: Was Einträgen fehlt
+Data quality: Datenqualität
 Element reference: Referenz der Elemente
 Reuse: Nachnutzen
 Download the data: Daten herunterladen
 For harvesters: Für Harvester
 Recent changes: Letzte Änderungen
 There are no records here yet.: Hier gibt es noch keine Einträge.
-Also here: Außerdem
-Every record that has coordinates, where it lies.: Jeder Eintrag mit Koordinaten an seinem Ort.
+More in this directory: Außerdem
+See every record that has coordinates on a map.: Jeder Eintrag mit Koordinaten an seinem Ort.
 Collections by their international identifier, under each holder.: Die Sammlungen jeder Einrichtung nach ihrer internationalen Kennung.
 The directory as a book, with its indexes.: Das Verzeichnis als Buch, mit Registern.
 What a library’s tags hold, and the profiles in use.: Was auf den Etiketten einer Bibliothek steht und welche Profile es gibt.
 Every record, for spreadsheets, catalogues and programs.: Alle Einträge, für Tabellen, Kataloge und Programme.
 Is something missing? Describe it in a short form.: Fehlt etwas? Beschreiben Sie es in einem kurzen Formular.
 Page not found: Seite nicht gefunden
-Nothing has this address. It may be mistyped, or the record may have another key. Try its name or an identifier.: Unter dieser Adresse gibt es nichts. Vielleicht ist sie vertippt, oder der Eintrag hat einen anderen Schlüssel. Versuchen Sie es mit dem Namen oder einer Kennung.
+? There is no page at this address. The address may have a typo, or the record may have a new key. Search for its name or an identifier.
+: Unter dieser Adresse gibt es nichts. Vielleicht ist sie vertippt, oder der Eintrag hat einen anderen Schlüssel. Versuchen Sie es mit dem Namen oder einer Kennung.
 Go to the home page: Zur Startseite
 Browse: Stöbern
 '{count} record': {one: '{count} Eintrag', other: '{count} Einträge'}
@@ -68,7 +69,23 @@ Other names: Weitere Namen
 Suggest a correction: Korrektur vorschlagen
 Its collections in the ISCI index: Ihre Sammlungen im ISCI-Register
 Accumulated: Zusammengetragen
-Inherited from {name}: Übernommen von {name}
+Taken from {name}: Übernommen von {name}
+Held at {name}: 'Aufbewahrt in: {name}'
+Contact details of {name}: Kontaktdaten von {name}
+Permanently closed: Dauerhaft geschlossen
+Closed or ended: Geschlossen oder beendet
+Kind of entry: Art des Eintrags
+from {name}|a date: ab {name}
+Planned: Geplant
+Its owner has closed: Der Träger ist geschlossen
+Its owner has not opened yet: Der Träger hat noch nicht eröffnet
+Now see {name}: Siehe jetzt {name}
+Its owner or manager, {name}, has not opened yet.: Der Eigentümer oder Betreiber, {name}, hat noch nicht eröffnet.
+Its owner or manager, {name}, is no longer active.: Der Eigentümer oder Betreiber, {name}, ist nicht mehr aktiv.
+Its owner or manager, {name}, has closed. This information may be out of date.: Der Eigentümer oder Betreiber, {name}, ist geschlossen. Diese Angaben sind möglicherweise veraltet.
+These hours do not apply at present.: Diese Öffnungszeiten gelten zurzeit nicht.
+Upcoming changes: Bevorstehende Änderungen
+Ends: Endet
 In use: In Gebrauch
 c/o: c/o
 PO Box: Postfach
@@ -103,14 +120,14 @@ The holder of this ISIL is not in this registry.: Die Einrichtung mit diesem ISI
 formerly {isci}: früher {isci}
 Former ISCIs: Frühere ISCIs
 Former ISCI: Früherer ISCI
-Present ISCI: Heutiger ISCI
+Current ISCI: Heutiger ISCI
 none|ISCI: keiner
 '{has} of {all} mandatory': '{has} von {all} Pflichtangaben'
 '{has} of {all} recommended': '{has} von {all} empfohlenen'
-Mandatory, given: Pflicht, vorhanden
-Mandatory, lacking: Pflicht, fehlt
-Recommended, given: Empfohlen, vorhanden
-Recommended, lacking: Empfohlen, fehlt
+Mandatory and present: Pflicht, vorhanden
+Mandatory but missing: Pflicht, fehlt
+Recommended and present: Empfohlen, vorhanden
+Recommended but missing: Empfohlen, fehlt
 Title|ISCI: Titel
 Description|ISCI: Beschreibung
 Language|ISCI: Sprache
@@ -151,6 +168,7 @@ From|a class: Von
 To|a class: Zu
 any class: jede Klasse
 the same class: dieselbe Klasse
-A closed list allows nothing else. In the others, any further term passes.: Eine geschlossene Liste lässt nichts anderes zu. In den übrigen ist jeder weitere Begriff erlaubt.
+A closed list allows only its own terms. The other lists also allow terms that are not listed.: Eine geschlossene Liste lässt nichts anderes zu. In den übrigen ist jeder weitere Begriff erlaubt.
 closed list: geschlossene Liste
-Give an editor the JSON Schema of a record’s class, and it completes and checks as you type. Programs that read record.json have a schema of their own.: Mit dem JSON-Schema der Klasse eines Eintrags ergänzt und prüft ein Editor schon beim Tippen. Für Programme, die record.json lesen, gibt es ein eigenes Schema.
+? If you give your editor the JSON Schema of a record’s class, it completes and checks the record as you type. There is a separate schema for record.json.
+: Mit dem JSON-Schema der Klasse eines Eintrags ergänzt und prüft ein Editor schon beim Tippen. Für Programme, die record.json lesen, gibt es ein eigenes Schema.

@@ -1,6 +1,6 @@
-No record lacks anything that this page looks for.: Keinem Eintrag fehlt etwas, wonach diese Seite sucht.
-'Records that could say more: {lacking} of {records}.': 'Einträge, die sich ergänzen lassen: {lacking} von {records}.'
-? Those that are hardest to reach or to find come first. What has closed or ended is left out. If you know what is missing, please add it.
+Every record has all the information that this page checks.: Keinem Eintrag fehlt etwas, wonach diese Seite sucht.
+'Records with missing information: {lacking} of {records}.': 'Einträge, die sich ergänzen lassen: {lacking} von {records}.'
+? The records that are hardest to contact or to find come first. Records that have closed or ended are not listed. If you know what is missing, please add it.
 : Was am schwersten zu erreichen oder zu finden ist, steht oben. Geschlossenes und Beendetes ist ausgelassen. Wenn Sie wissen, was fehlt, ergänzen Sie es bitte.
 What is missing: Was fehlt
 Records|that lack it: Einträge
@@ -8,7 +8,7 @@ Record|that lacks something: Eintrag
 What to write: Was zu schreiben ist
 Where to add it: Wo ergänzen
 An institution’s opening hours are written in the record of a service that it manages.: Die Öffnungszeiten einer Einrichtung stehen im Eintrag eines Dienstes, den sie betreibt.
-Most in need first: Die größten Lücken zuerst
+Records with the most missing information: Die größten Lücken zuerst
 Edit|a record: Bearbeiten
 street address|lacking: Anschrift
 e-mail or phone|lacking: E-Mail oder Telefon

@@ -41,7 +41,7 @@ Tags are not locked.: Etiketten werden nicht gesperrt.
 'To be removed once the item joins the collection: {elements}': 'Zu entfernen, sobald das Exemplar in den Bestand kommt: {elements}'
 All other elements are forbidden.: Alle anderen Elemente sind verboten.
 For all other elements, the standard applies.: Für alle anderen Elemente gilt die Norm.
-A worked tag: Ein Beispieletikett
+An example tag: Ein Beispieletikett
 The mandatory elements, with invented values. Bytes stand in blocks of four, each above the number of its element.: Die Pflichtelemente mit erfundenen Werten. Die Bytes stehen in Viererblöcken, jedes über der Nummer seines Elements.
 Services that use it: Dienste, die es verwenden
 No service in this registry names this profile.: Kein Dienst in diesem Verzeichnis nennt dieses Profil.

@@ -1,5 +1,5 @@
 'Results: {count}': 'Treffer: {count}'
-'Nothing has just these words. Near matches: {count}': 'Kein Eintrag enthält genau diese Wörter. Ähnliche Treffer: {count}'
+'No exact matches. Similar results: {count}': 'Kein Eintrag enthält genau diese Wörter. Ähnliche Treffer: {count}'
 Nothing found. Try fewer words, or a part of a name.: Nichts gefunden. Versuchen Sie es mit weniger Wörtern oder einem Teil des Namens.
 Show all results: Alle Treffer anzeigen
 Type a name, a place, a subject or an identifier, or choose a filter.: Geben Sie einen Namen, einen Ort, ein Thema oder eine Kennung ein, oder wählen Sie einen Filter.
@@ -8,7 +8,6 @@ The printed directory, with indexes of names, places and identifiers: Das gedruc
 Show more: Mehr anzeigen
 Remove the filter {name}: Filter {name} entfernen
 Filters: Filter
-Class: Klasse
 Loading…: Wird geladen …
 The index could not be loaded. Check the connection, and try again.: Der Index konnte nicht geladen werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.
 'The search needs JavaScript. Without it, look in these lists:': 'Die Suche braucht JavaScript. Ohne JavaScript helfen diese Listen weiter:'

@@ -19,7 +19,7 @@ No hours given: Keine Angabe
 Open now: Jetzt geöffnet
 Closed now: Jetzt geschlossen
 Temporarily closed: Vorübergehend geschlossen
-'Closed: no hours are in force': 'Geschlossen: derzeit keine Öffnungszeiten'
+'Closed: no opening hours apply today': 'Geschlossen: derzeit keine Öffnungszeiten'
 No hours given for today: Für heute keine Angabe
 'Closes: {when}': 'Schließt: {when}'
 'Opens: {when}': 'Öffnet: {when}'
@@ -28,10 +28,10 @@ It is {time} there.: Dort ist es {time} Uhr.
 'Time zone: {zone}': 'Zeitzone: {zone}'
 Usual hours: Übliche Öffnungszeiten
 Opening hours: Öffnungszeiten
-Where several rules apply, any refusal prevails.: Treffen mehrere Regeln zu, geht jede Ablehnung vor.
-Where several rules apply, any permission prevails.: Treffen mehrere Regeln zu, geht jede Erlaubnis vor.
-Where several rules apply, the first decides.: Treffen mehrere Regeln zu, entscheidet die erste.
-Where several rules apply, the matter is undecided.: Treffen mehrere Regeln zu, bleibt die Frage offen.
+If several rules apply and one of them refuses, the request is refused.: Treffen mehrere Regeln zu, geht jede Ablehnung vor.
+If several rules apply and one of them permits, the request is permitted.: Treffen mehrere Regeln zu, geht jede Erlaubnis vor.
+If several rules apply, the first one decides.: Treffen mehrere Regeln zu, entscheidet die erste.
+If several rules apply, there is no decision.: Treffen mehrere Regeln zu, bleibt die Frage offen.
 Every request, from anyone.: Jedes Anliegen, für alle.
 Only if: Nur wenn
 Fees and terms: Gebühren und Bedingungen
@@ -72,19 +72,19 @@ plus tax: zuzüglich Steuer
 (from {least} to {most}): (von {least} bis {most})
 (from {least} on): (ab {least})
 (up to {most}): (bis {most})
-Once reached, this rate holds for the whole quantity.: Sobald er erreicht ist, gilt dieser Satz für die ganze Menge.
+From this quantity on, this rate applies to the whole quantity.: Sobald er erreicht ist, gilt dieser Satz für die ganze Menge.
 '{name}: {value}|a fee': '{name}: {value}'
 Not offered: Nicht angeboten
 No charge stated: Keine Gebühr angegeben
-Only if it arises; not part of a quote.: Nur falls sie anfällt; nicht Teil der Berechnung.
+This is charged only if it happens. It is not part of a quote.: Nur falls sie anfällt; nicht Teil der Berechnung.
 'Service level: {level}': 'Servicestufe: {level}'
 For|a fee: Wofür
 Charge|a fee: Gebühr
 Details|a fee: Hinweise
 none of these: nichts davon
 Quantity ({unit}): Menge ({unit})
-May I, and what will it cost?: Darf ich das, und was kostet es?
-Is this so? {condition}: Trifft das zu? {condition}
+Check eligibility and cost: Berechtigung und Kosten prüfen
+Is this true? {condition}: Trifft das zu? {condition}
 Yes|an answer: Ja
 No|an answer: Nein
 I do not know: Weiß ich nicht
@@ -103,5 +103,5 @@ Total|a quote: Summe
 'More may be charged, depending on: {fields}': 'Weitere Gebühren sind möglich, je nach: {fields}'
 'Your choice is not listed, so no charge is counted for: {fields}': 'Ihre Wahl ist nicht aufgeführt; nichts berechnet für: {fields}'
 More is charged by quantity ({unit}).: Weitere Gebühren richten sich nach der Menge ({unit}).
-The rates stop short of this quantity ({unit}); the rest is not counted.: Die Sätze reichen nicht bis zu dieser Menge ({unit}); der Rest ist nicht berechnet.
+The rates do not cover this whole quantity ({unit}). The rest is not counted.: Die Sätze reichen nicht bis zu dieser Menge ({unit}); der Rest ist nicht berechnet.
 Tax is to be added; its amount is not stated.: Die Steuer kommt hinzu; ihre Höhe ist nicht angegeben.

@@ -2,6 +2,7 @@ import json
 import random
 import re
 import shlex
+from datetime import date
 
 import pytest
 import yaml
@@ -79,7 +80,7 @@ def test_the_calculator_answers_each_case_of_the_table(answered, in_javascript):
 def test_both_give_the_same_whole_answer_to_random_requests(services, in_javascript):
     registry, dice, asks = read_folder(services.root).registry, random.Random(2146), []
     for service in map(registry.get, SERVICES):
-        terms, choices = terms_of(service, registry), Choices(service, registry)
+        terms, choices = terms_of(service, registry), Choices(service, registry, date(2026, 1, 1))
         for _ in range(60):
             words = {part: [c.word for c in listed] + ["other"] for part, listed in choices.by_part.items()}
             stated = {part: dice.sample(w, dice.choice([1, 1, 2])) for part, w in words.items()}

@@ -19,6 +19,7 @@ KEYS = ("a", "b", "c", "d", "é f", "g%h")
 CLASSES = ("party", "party", "collection", "collection", "collection", "service", "activity")
 IDENTIFIERS = ({"authority": "Local", "value": "1"}, {"authority": "URI", "value": "https://example.net/2"})
 TYPES = ("owns", "is owned by", "has part", "is part of", "has association with", "manages", "Sponsors")
+UPWARD = ("is located at", "is managed by", "is part of", "is owned by", "is location for")
 SETTINGS = {
     "name": ("One", "Two", {"eng": "One", "fre": "Un"}),
     "base_url": ("https://example.org/", "https://example.org/dir/", "https://example.com/"),
@@ -48,6 +49,7 @@ class Editor:
     def edit(self):
         key = self.random.choice(sorted(self.records))
         common = [self.relate] * 5 + [self.rename, self.identify, self.add, self.set_policy] * 2
+        common += [self.locate] * 3 + [self.schedule] * 3 + [self.close]
         rare = [
             self.describe,
             self.unrelate,
@@ -56,6 +58,7 @@ class Editor:
             self.recase,
             self.reclass,
             self.configure,
+            self.withdraw,
         ]
         self.random.choice(common + rare)(key)
 
@@ -86,7 +89,7 @@ class Editor:
         target = self.pick(*self.records, *self.records, *IDENTIFIERS, "https://example.net/2")
         remarks = self.pick({}, {}, {}, {"qualifier": "partly"}, {"is_active": "false"}, {"notes": "Seen."})
         data.setdefault("relation", []).append(
-            {"type": self.pick(*TYPES, *offer), "target": target, **remarks}
+            {"type": self.pick(*TYPES, *UPWARD, *offer), "target": target, **remarks}
         )
 
     def unrelate(self, key):
@@ -99,6 +102,30 @@ class Editor:
             if cls == "service":
                 scope = self.pick({}, {"target_collection": self.pick(*self.records, *IDENTIFIERS)})
                 data["access_policy"] = {"effect": self.pick("permit", "deny"), **scope}
+
+    def locate(self, key):
+        places = [
+            {"address": {"city": town, "country": country}} for town, country in (("P", "FI"), ("Q", "SE"))
+        ]
+        places += [{"coordinates": "60, 20"}, {"email": "desk@example.org"}]
+        self.records[key][1]["location"] = self.pick([], *([each] for each in places), places[:2])
+
+    def schedule(self, key):
+        """Dates that begin or end during the history, or that have passed."""
+        data = self.records[key][1]
+        first, last = sorted(f"2024-03-{self.random.randint(1, DAYS):02}" for _ in range(2))
+        dates = self.pick(f"{first}/", f"/{last}", f"{first}/{last}", "/2024-03")
+        data["name"] = self.pick(data["name"], [{"value": "Early", "date_range": dates}, "Late"])
+        self.random.choice(
+            [data, *data.get("relation", ()), *data.get("location", ()), *data.get("identifier", ())]
+        )["date_range"] = dates
+
+    def close(self, key):
+        self.records[key][1]["is_active"] = self.pick("false", "true")
+
+    def withdraw(self, key):
+        status = {"type": "record status", "value": self.pick("deleted", "new") if key != "a" else "new"}
+        self.records[key][1]["record_details"] = {"status": status}
 
     def move(self, key):
         self.folders[key] = self.pick("", "north/", "south/")
@@ -167,7 +194,7 @@ def test_a_datestamp_moves_exactly_when_the_metadata_does(registry, seed):
     before = Publication(registry)
     held = {name: record.metadata for name, record in before.records.items()}
     for day in (start + timedelta(n) for n in range(1, DAYS)):
-        (old_settings, _), now = publish_a_change(registry, editor, day)
+        (old_settings, old_records), now = publish_a_change(registry, editor, day)
 
         assert not now.deleted().keys() & now.records.keys()
         held = {name: xml for name, xml in held.items() if now.deleted().get(name, "") < str(day)}
@@ -175,7 +202,12 @@ def test_a_datestamp_moves_exactly_when_the_metadata_does(registry, seed):
         assert held == {name: each.metadata for name, each in now.records.items()}, f"missed on {day}"
 
         # History is read by today's settings, so these two restamp whatever they may have changed.
-        if all(editor.settings[name] == old_settings[name] for name in ("profile", "text_language")):
+        is_same = all(editor.settings[name] == old_settings[name] for name in ("profile", "text_language"))
+        # A date may change the XML at midnight, and the day's commit may change it back.
+        turns = f"'{day}/" in str(old_records) or any(
+            f"/{day - timedelta(n)}" in str(old_records) for n in (0, 1)
+        )
+        if is_same and not turns:
             old, new = by_identifier(before), by_identifier(now)
             for name, record in now.records.items():
                 if old.get(name[1]) == new[name[1]]:

@@ -134,3 +134,35 @@ def test_a_file_name_that_git_would_quote_has_its_true_date(registry):
     registry.party("other", "name: Other")
     registry.commit("2024-04-01")
     assert Publication(registry).datestamp("b%C3%BCcherei") == "2024-03-01"
+
+
+def test_a_start_or_end_date_that_changes_the_xml_moves_the_datestamp_to_that_day(registry):
+    places = "[{address: {city: Old}, date_range: /2024-04}, {address: {city: New}, date_range: 2024-05/}]"
+    registry.party("moves", f"name: M\nlocation: {places}")
+    registry.collection("inherits", "name: I\nrelation: {type: is owned by, target: moves}")
+    registry.party("host", "name: H")
+    registry.collection(
+        "lent", "name: L\nrelation: {type: is located at, target: host, date_range: /2024-06-09}"
+    )
+    registry.party("closes", "name: C\ndate_range: /2024-07-01\nlocation: {address: {city: Gone}}")
+    registry.service("left", "name: S\nrelation: {type: is owned by, target: closes}")
+    registry.party("later", "name: [{value: A, date_range: /2029}, {value: B, date_range: 2030/}]")
+    registry.commit("2024-03-01")
+    registry.commit("2024-12-01")
+    expected = {
+        **dict.fromkeys(("moves", "inherits"), "2024-05-01"),
+        **dict.fromkeys(("host", "lent"), "2024-06-10"),
+        **dict.fromkeys(("closes", "later"), "2024-03-01"),
+        "left": "2024-07-02",
+    }
+    publication = Publication(registry)
+    assert {key: publication.datestamp(key) for key in expected} == expected
+
+
+def test_a_withdrawal_is_stamped_with_its_own_day_whatever_is_edited_later(registry):
+    registry.party("stays", "name: S")
+    status = "record_details: {status: {type: record status, value: deleted}}"
+    for day, text in (("01", "name: A"), ("02", f"name: A\n{status}"), ("03", f"name: B\n{status}")):
+        registry.party("a", text)
+        registry.commit(f"2024-03-{day}")
+    assert set(Publication(registry).deleted().values()) == {"2024-03-02"}

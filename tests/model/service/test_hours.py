@@ -42,7 +42,7 @@ def status(browser, serve):
         page.goto(serve(PROJECT / "templates/static/js") + "hours.js")
 
         def at(times, instant):
-            (schedule,) = schedules_of(service_with(times), "Europe/Berlin")
+            (schedule,) = schedules_of(service_with(times)["service_times"], {}, "Europe/Berlin")
             found = page.evaluate(STATUS, [json.dumps(schedule), instant])
             change = found["change"] and datetime(1970, 1, 1) + timedelta(minutes=found["change"])
             return found["state"], change and f"{change:%Y-%m-%d %H:%M}"

@@ -1,34 +1,19 @@
-import subprocess
 from urllib.parse import unquote
 
 import pytest
 from lxml import etree
 
 from repertory.formats.oai.extras import fingerprint, read_extras
-from tests.formats.harvesting import Publication, records_in, texts
-from tests.needs import lacking, program
+from tests.formats.harvesting import Publication, perl_harvest, records_in, texts
 from tests.registries import SETTINGS
 from tests.xsd import valid_repository
 
 SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
-HARVEST = r"""
-use HTTP::OAI;
-my $r = HTTP::OAI::Harvester->new(baseURL => $ARGV[0])->ListRecords(metadataPrefix => $ARGV[1]);
-die $r->message if $r->is_error;
-while (my $record = $r->next) { print $record->identifier, " ", $record->datestamp, "\n" }
-"""
 
 
 @pytest.fixture(scope="module")
 def repository(showcase):
     return valid_repository(showcase[0] / "oai/repository.xml")
-
-
-def perl_harvest(url, prefix):
-    if subprocess.run([program("perl"), "-MHTTP::OAI", "-e1"], capture_output=True).returncode:
-        lacking("needs libhttp-oai-perl")
-    done = subprocess.run(["perl", "-e", HARVEST, url, prefix], capture_output=True, text=True, check=True)
-    return [tuple(line.split()) for line in done.stdout.splitlines()]
 
 
 def test_the_rules_that_the_schema_misses_hold(repository):

@@ -113,7 +113,7 @@ def test_a_page_that_was_changed_or_lost_is_written_again(built, either_way):
 def test_a_site_near_the_limit_of_github_pages_gets_a_warning(built, monkeypatch):
     size = sum(map(len, contents(built.root / "site").values()))
     assert "GitHub Pages" not in built.run("build").out
-    monkeypatch.setattr("repertory.cli.commands.build._PAGES_LIMIT", size * 1.1)
+    monkeypatch.setattr("repertory.cli.commands.build._GITHUB_PAGES_LIMIT", size * 1.1)
     assert "GitHub Pages" in built.run("build").out
 
 

@@ -57,6 +57,8 @@ class Editor:
             "is_active": "false",
             "location": {"address": {"city": word, "country": "FI"}, "coordinates": f"{self.edits}, 20"},
         }
+        if self.edits % 3 == 0:
+            changes["location"] = {"phone": f"09 555 01{self.edits:02}"}
         if "/services/" in file:
             changes["service_times"] = {"hours": {"day": "sun", "open": f"{self.edits % 20}:00-23:00"}}
             changes["access_policy"] = {"effect": "deny", "user_category": word}

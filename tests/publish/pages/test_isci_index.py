@@ -22,8 +22,8 @@ def test_each_collection_says_which_of_the_18_elements_it_has(example_site):
     (charts,) = parsed(example_site / "isci/au-xhcl/index.html").xpath("//main/ul/li/ul/li/details")
     assert texts(charts, ".//summary") == ["8 of 10 mandatory 2 of 8 recommended"]
     said = dict(zip(texts(charts, ".//dt"), texts(charts, ".//dd"), strict=True))
-    assert said["Mandatory, lacking"] == "Is Accessed Via, Custodial History"
-    assert said["Recommended, given"] == "Super-Collection, Associated Collection"
+    assert said["Mandatory but missing"] == "Is Accessed Via, Custodial History"
+    assert said["Recommended and present"] == "Super-Collection, Associated Collection"
     assert len(", ".join(said.values()).split(", ")) == 18
 
 

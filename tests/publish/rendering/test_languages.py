@@ -13,7 +13,7 @@ from tests.needs import PROJECT
 from tests.publish.sites import made, parsed, texts
 from tests.registries import SETTINGS
 
-SAYING = ("_", "say", "say_plain", "around")
+SAYING = ("_", "translate", "translate_plain", "say_plain")
 LOCALES = PROJECT / "templates/locales"
 
 
@@ -76,7 +76,7 @@ def test_no_page_in_french_or_german_falls_back_to_english_words(showcase):
 def test_a_page_speaks_its_language_in_names_terms_dates_and_countries(example_site):
     page = parsed(example_site / "fr/parties/harbour-library/index.html")
     assert (page.get("lang"), texts(page, "//h1")) == ("fr", ["Bibliothèque de Harbour City"])
-    for words in ("bibliothèque publique", "17 mai 1888", "Australie", "Tasmanie", "anglais · français"):
+    for words in ("Bibliothèque publique", "17 mai 1888", "Australie", "Tasmanie", "anglais · français"):
         assert words in page.find(".//main").text_content()
     assert page.find_class("abstract")[0][0].get("lang") == "en"
     assert page.xpath("//nav[@class='languages']/a/@href") == [
@@ -113,7 +113,7 @@ def test_lang_and_dir_are_right_on_every_string_in_either_direction(registry):
         assert language_and_direction(page, "DVD") == {("fa", "rtl")}
         assert language_and_direction(page, "青川市") == {("ja", "ltr")}
         assert language_and_direction(page, "+81") == {(tag, "ltr")}
-        for words in ("Stars", "museum", "About this record"):
+        for words in ("Stars", "Museum", "About this record"):
             assert language_and_direction(page, words) == {("en", "ltr")}
     assert language_and_direction(page, "تفاصيل") == {("ar", "rtl")}
     assert page.xpath("//input/@placeholder") == ["Name, place or identifier"]

@@ -3,8 +3,7 @@ import shutil
 import pytest
 
 from repertory.model.finding import InputError
-from repertory.publish.rendering import resource_limits as allowance
-from repertory.publish.rendering import sandbox
+from repertory.publish.rendering import resource_limits, sandbox
 from tests.needs import PROJECT
 from tests.publish.sites import made, parsed, texts
 
@@ -63,7 +62,7 @@ def test_own_styles_come_last_and_own_static_files_replace_the_built_in_ones(mil
         ("{{ 1 // 0 }}", "by zero"),
         ('{% include "../registry.yaml" %}', 'there is no template "../registry.yaml"'),
         ('{% include "built-in/../pyproject.toml" %}', "there is no template"),
-        ("{{ link.__globals__ }}", 'may not use "__globals__"'),
+        ("{{ url.__globals__ }}", 'may not use "__globals__"'),
         ("{{ record.__class__ }}", 'may not use "__class__"'),
         ("{{ '{0.__class__}'.format(record) }}", 'may not use "__class__"'),
         ("{{ record.data.clear() }}", 'may not use "clear"'),
@@ -78,8 +77,8 @@ def test_own_styles_come_last_and_own_static_files_replace_the_built_in_ones(mil
     ],
 )
 def test_a_faulty_template_is_named_with_its_line(mill, monkeypatch, line, said):
-    monkeypatch.setattr(allowance, "MAX_SECONDS", 0.3 if "99999" in line else 20)
-    monkeypatch.setattr(allowance, "MAX_BYTES", 1 << 26)
+    monkeypatch.setattr(resource_limits, "MAX_SECONDS", 0.3 if "99999" in line else 20)
+    monkeypatch.setattr(resource_limits, "MAX_BYTES", 1 << 26)
     mill.write("templates/record/page.html", f"<p>\n{line}")
     with pytest.raises(InputError) as caught:
         made(mill, ["record_pages"])
@@ -113,3 +112,22 @@ def test_a_symbolic_link_is_refused(mill, tmp_path, link):
     (mill.root / link).symlink_to(tmp_path / ("outside/a.txt" if "." in link else "outside"))
     with pytest.raises(InputError, match=f"^{link}:.*symbolic link"):
         made(mill, ["assets"])
+
+
+def test_the_contact_box_can_be_replaced_alone(mill):
+    address = "{city: <Ely>, postal_code: CB7 4DL, country: GB}"
+    mill.party("mill", f"name: Mill\nlocation: {{address: {address}, phone: 01632 960001}}")
+    box = "{{ entry.place.lines|join('/') }} {{ entry.contacts.phones[0].links[0][1] }}"
+    box += " {{ record.data.location|length }}"
+    mill.write("templates/record/contact.html", f"<address>{box}</address>")
+    page = parsed(made(mill)["parties/mill/index.html"])
+    assert texts(page, "//address") == ["<Ely>/CB7 4DL tel:+441632960001 1"]
+    assert texts(page, "//h1 | //h2") == ["Mill", "Details", "About this record"]
+
+
+def test_a_block_that_extends_the_built_in_page_has_the_variables_of_format_1(mill):
+    mill.write(
+        "templates/record/page.html",
+        EXTENDS + "{% block overview %}<main id='own'>{{ name }} {{ details }}</main>{% endblock %}",
+    )
+    assert "Mill <Lane> Type" in texts(parsed(made(mill)["parties/mill/index.html"]), "//*[@id='own']")[0]

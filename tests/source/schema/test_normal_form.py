@@ -33,7 +33,7 @@ def test_record_json_is_the_normal_form(example_site):
         "modified": "2024-01-10T12:00:00Z",
     }
     assert derived["url"] == "https://example.org/directory/parties/north-branch/"
-    assert derived["location"] == parent["location"]
+    assert derived["location"] == parent["location"][:1]  # and not the location for deliveries
     assert {"type": {"value": "has part"}, "target": {"value": "north-branch"}} in parent["derived"][
         "relation"
     ]

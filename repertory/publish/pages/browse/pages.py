@@ -1,146 +1,120 @@
-"""The paged lists of each class: by name, by type and by place."""
+"""The pages of each class's lists: by name, by type and by place."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from itertools import groupby
 from operator import itemgetter
+from typing import NamedTuple
 
 from markupsafe import Markup
 
-from repertory.model.record import FOLDERS
-from repertory.publish.pages.browse import home
-from repertory.publish.pages.browse.index import (
-    Choice,
-    ClassShelves,
-    Shelf,
-    choices,
-    listed,
-    main_places,
-    shelves,
-)
-from repertory.publish.pages.browse.paths import PAGE_SIZE, crumb, page_paths, paginated, paging
-from repertory.publish.rendering.escaping import escape
-from repertory.publish.rendering.localizer import Wording
-from repertory.publish.rendering.renderer import render_page, renderer, wording
+from repertory.publish.pages.browse.home import home_pages
+from repertory.publish.pages.browse.index import ClassLists, ListLink, RecordList, class_lists, listed
+from repertory.publish.pages.browse.paths import PAGE_SIZE, page_paths, paginated
+from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import File, Job, Site
 
 EXTRACTS = (listed,)
 _MAX_IN_THE_MARGIN = 12
 _MAX_INITIALS = 80
-Entry = tuple[str, str]
-"""The heading that a line stands under, and the line."""
+
+
+class Listing(NamedTuple):
+    """What all pages of one list share."""
+
+    of: RecordList
+    by: str
+    """`name`, `type` or `place`."""
+    types: list[ListLink]
+    places: list[ListLink]
+    country: RecordList | None = None
+    """For a region, the list above it."""
+    initials: Sequence[tuple[str, str]] = ()
+    """Each letter, with the page on which it begins."""
 
 
 def jobs(site: Site) -> Iterator[Job]:
-    for language in site.settings.site_languages:
-        yield Job(f"lists {language}", partial(_files, site, language))
+    for renderer in site.renderers:
+        yield Job(f"lists {renderer.localizer.language}", partial(_files, site, renderer))
 
 
-def _files(site: Site, language: str) -> Iterator[File]:
-    words = wording(site, language)
-    by_class = shelves(site, words)
-    yield from home.files(site, words, by_class)
-    for cls, shelved in by_class.items():
-        lists = _Lists(site, words, FOLDERS[cls], shelved)
-        yield from lists.by_name()
-        yield from lists.by_type()
-        yield from lists.by_place()
+def _files(site: Site, renderer: Renderer) -> Iterator[File]:
+    classes = class_lists(site, renderer.localizer)
+    yield from home_pages(renderer, classes)
+    for lists in classes:
+        types = lists.links(lists.types.values(), _MAX_IN_THE_MARGIN)
+        whole = Listing(lists.all, "name", types, lists.links(lists.main_places(), _MAX_IN_THE_MARGIN))
+        pages = _ListPages(renderer, lists, whole)
+        yield from pages.alphabetical(whole)
+        yield from pages.by_type()
+        yield from pages.by_place()
 
 
-class _Lists:
-    """Those of one class, in one language."""
-
-    def __init__(self, site: Site, words: Wording, folder: str, shelved: ClassShelves):
-        self.site, self.words, self.folder, self.shelved = site, words, folder, shelved
-        self.pages = renderer(site, words.language)
-        self.types = choices(words, shelved.types.values(), _MAX_IN_THE_MARGIN)
-        self.places = choices(words, main_places(shelved), _MAX_IN_THE_MARGIN)
-        self.margin = self._part("ways_in", self.types, self.places)
-        self.tabs = {by: self._part("tabs", by, self.types, self.places) for by in ("name", "type", "place")}
-        self.city_initial, self.city_heading = cache(words.initial), cache(words.place)
-
-    def by_name(self) -> Iterator[File]:
-        return self._alphabetical("name", Shelf(f"{self.folder}/", "", "", self.shelved.lines))
+class _ListPages:
+    def __init__(self, renderer: Renderer, lists: ClassLists, whole: Listing):
+        self._renderer, self._localizer, self._lists, self._whole = renderer, renderer.localizer, lists, whole
 
     def by_type(self) -> Iterator[File]:
-        if types := self.shelved.types.values():
-            yield self._index("type", [(None, choices(self.words, types))])
-        for shelf in types:
-            yield from self._alphabetical("type", shelf)
+        if types := self._lists.types.values():
+            yield self._index("type", [(None, self._lists.links(types))])
+        for each in types:
+            yield from self.alphabetical(self._whole._replace(of=each, by="type"))
 
     def by_place(self) -> Iterator[File]:
-        countries = self.shelved.countries
-        regions = {shelf.path: choices(self.words, shelf.regions.values()) for shelf in countries.values()}
+        links, countries = self._lists.links, self._lists.countries
+        regions = {country.path: links(country.regions.values()) for country in countries.values()}
         if countries:
-            index = [(country, regions[country.path]) for country in choices(self.words, countries.values())]
-            yield self._index("place", index)
+            yield self._index("place", [(link, regions[link.path]) for link in links(countries.values())])
         for code, country in countries.items():
-            nearby = choices(self.words, country.regions.values(), _MAX_IN_THE_MARGIN)
-            margin = self._part("ways_in", self.types, nearby or self.places)
-            yield from self._by_city(code, country, margin, "")
+            nearby = links(country.regions.values(), _MAX_IN_THE_MARGIN) or self._whole.places
+            listing = self._whole._replace(of=country, by="place", places=nearby)
+            yield from self._by_town(listing, code)
             for region in country.regions.values():
-                yield from self._by_city(code, region, margin, crumb(self.words, country.path, country.html))
+                yield from self._by_town(listing._replace(of=region, country=country), code)
 
-    def _part(self, macro: str, *values: object) -> str:
-        return self.pages.macro("lists/parts.html", macro, self.folder, *values)
+    def alphabetical(self, listing: Listing) -> Iterator[File]:
+        """A list that is too long to take in at a glance gets a heading for each letter."""
+        lines = listing.of.lines
+        heading = cache(self._localizer.code if len(lines) > PAGE_SIZE // 2 else lambda letter: Markup())
+        headed = [(heading(line.initial), line.html) for line in lines]
+        return self._pages(listing, headed, [line.initial for line in lines])
 
-    def _index(self, by: str, index: Sequence[tuple[Choice | None, list[Choice]]]) -> File:
-        context = {"section": self.folder, "by": by, "tabs": Markup(self.tabs[by]), "index": index}
-        path = f"browse/{self.folder}/{by}/"
-        return render_page(self.site, "lists/index.html", self.words.language, path, **context)
+    def _by_town(self, listing: Listing, country: str) -> Iterator[File]:
+        localizer, towns = self._localizer, listing.of.towns
+        order = sorted(set(towns), key=lambda town: (not town, localizer.sort_key(town), town))
+        ranks, initial = {town: rank for rank, town in enumerate(order)}, cache(localizer.initial)
+        headings = {town: localizer.place_name(town, country) for town in order}
+        headings[""] = localizer.translate("Town not given") if any(order) else Markup()
+        placed = sorted(zip(towns, listing.of.lines, strict=True), key=lambda each: ranks[each[0]])
+        headed = [(headings[town], line.html) for town, line in placed]
+        return self._pages(listing, headed, [initial(town) for town, _ in placed if town])
 
-    def _alphabetical(self, by: str, shelf: Shelf) -> Iterator[File]:
-        """Letters head the parts of a list that is too long to take in at a glance."""
-        heading = cache(self.words.code if len(shelf.lines) > PAGE_SIZE // 2 else lambda letter: "")
-        entries = [(heading(line.initial), line.html) for line in shelf.lines]
-        return self._pages(by, shelf, entries, [line.initial for line in shelf.lines], self.margin, "")
-
-    def _by_city(self, country: str, shelf: Shelf, margin: str, above: str) -> Iterator[File]:
-        headings = {city: self.city_heading(city, country) for city in dict.fromkeys(shelf.cities)}
-        headings[""] = self.words.say("Town not given") if any(headings) else ""
-        ranks = {city: rank for rank, city in enumerate(sorted(headings, key=self._city_order))}
-        placed = sorted(zip(shelf.cities, shelf.lines, strict=True), key=lambda each: ranks[each[0]])
-        entries = [(headings[city], line.html) for city, line in placed]
-        initials = [self.city_initial(city) for city, _ in placed if city] if placed[PAGE_SIZE:] else []
-        return self._pages("place", shelf, entries, initials, margin, above)
-
-    def _city_order(self, city: str) -> tuple[bool, tuple[str, str]]:
-        return not city, self.words.sort_key(city)
+    def _index(self, by: str, index: Sequence[tuple[ListLink | None, list[ListLink]]]) -> File:
+        folder, listing = self._lists.folder, self._whole._replace(by=by)
+        context = {"section": folder, "by": by, "listing": listing, "index": index}
+        return self._renderer.page("lists/index.html", f"browse/{folder}/{by}/", **context)
 
     def _pages(
-        self, by: str, shelf: Shelf, entries: list[Entry], initials: list[str], margin: str, above: str
+        self, listing: Listing, headed: list[tuple[Markup, Markup]], initials: list[str]
     ) -> Iterator[File]:
-        about = {
-            "name": escape(shelf.name),
-            "heading": shelf.html,
-            "count": self.words.say("{count} record", "{count} records", count=len(entries)),
-            "above": above,
-            "tabs": self.tabs[by],
-            "margin": margin,
-            "initials": _initials(self.words, shelf.path, initials),
+        context = {
+            "section": self._lists.folder,
+            "listing": listing._replace(initials=_firsts(listing.of.path, initials)),
         }
-        for page in paginated(shelf.path, entries):
-            slots = {**about, **paging(self.pages, page), "entries": _headed(page.items)}
-            yield self.pages.page(page.path, self.pages.filled("lists/page.html", slots, section=self.folder))
+        for page in paginated(listing.of.path, headed):
+            runs = [
+                (heading, [html for _, html in run]) for heading, run in groupby(page.items, itemgetter(0))
+            ]
+            yield self._renderer.page("lists/page.html", page.path, page=page, runs=runs, **context)
 
 
-def _headed(entries: Sequence[Entry]) -> str:
-    html = []
-    for heading, run in groupby(entries, itemgetter(0)):
-        html += [heading and f'<h2 class="run">{heading}</h2>\n', '<ul class="entries">\n']
-        html += [*map(itemgetter(1), run), "</ul>\n"]
-    return "".join(html)
-
-
-def _initials(words: Wording, path: str, initials: list[str]) -> str:
-    """A link to the page on which each letter begins. Scripts of thousands of characters get one a page."""
+def _firsts(path: str, initials: list[str]) -> list[tuple[str, str]]:
+    """The page on which each letter begins. A script with thousands of characters gets one for each page."""
     pages = page_paths(path, len(initials))
-    if len(pages) < 3:
-        return ""
     firsts: dict[str, str] = {}
-    for position, letter in enumerate(initials):
+    for position, letter in enumerate(initials if len(pages) > 2 else ()):
         firsts.setdefault(letter, pages[position // PAGE_SIZE])
     if len(firsts) > _MAX_INITIALS:
         step = PAGE_SIZE * (len(pages) // _MAX_INITIALS + 1)
         firsts = {letter: firsts[letter] for letter in initials[::step]}
-    return " ".join(crumb(words, page, words.code(letter)) for letter, page in firsts.items())
+    return list(firsts.items())

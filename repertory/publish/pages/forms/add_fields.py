@@ -38,7 +38,7 @@ _TITLE_SAYS_IT = ("postal_code", "city", "country", "email", "hours", "target")
 _ALWAYS_THERE = ("key", "created", "modified")
 
 
-class Field(NamedTuple):
+class FormField(NamedTuple):
     path: str
     title: str
     description: str
@@ -51,11 +51,11 @@ class Field(NamedTuple):
     """The paths without which it cannot be written."""
 
 
-def fields(settings: Settings) -> dict[Field, list[str]]:
+def fields(settings: Settings) -> dict[FormField, list[str]]:
     """Each field with the classes that have it, in the order of the form."""
     required = [path for cls in FOLDERS for path in required_paths(settings, cls)]
     extra = [path for path in required if not any(_overlap(path, common) for common in COMMON)]
-    found: dict[Field, list[str]] = {}
+    found: dict[FormField, list[str]] = {}
     for path in dict.fromkeys([*COMMON, *extra]):
         for cls in FOLDERS:
             if field := _field(settings, cls, path):
@@ -74,7 +74,7 @@ def _overlap(one: str, other: str) -> bool:
     return f"{one}.".startswith(f"{other}.") or f"{other}.".startswith(f"{one}.")
 
 
-def _field(settings: Settings, cls: str, path: str) -> Field | None:
+def _field(settings: Settings, cls: str, path: str) -> FormField | None:
     element = element_at(shape_of(cls), path.split("."))
     if element is None:
         return None
@@ -85,7 +85,7 @@ def _field(settings: Settings, cls: str, path: str) -> Field | None:
     terms = _terms(settings, cls, typed)
     repeats = element.repeats and typed.kind not in ("text", "hours")
     description = "" if element.name in _TITLE_SAYS_IT else element.description
-    return Field(path, element.title, description, reading, repeats, terms, tuple(_needs(cls, path)))
+    return FormField(path, element.title, description, reading, repeats, terms, tuple(_needs(cls, path)))
 
 
 def _typed_part(element: Element) -> Element:

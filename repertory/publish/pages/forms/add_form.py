@@ -9,17 +9,15 @@ import pycountry
 from repertory.model.codes.languages import language_code
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
-from repertory.publish.pages.forms.add_fields import Field, fields, required_paths
+from repertory.publish.pages.forms.add_fields import FormField, fields, required_paths
 from repertory.publish.pages.search.index import class_names
 from repertory.publish.rendering.local_names import locale_of
-from repertory.publish.rendering.localizer import Wording
-from repertory.publish.rendering.renderer import render_page, wording
+from repertory.publish.rendering.localizer import Localizer
 from repertory.publish.site import File, Job, Site
-from repertory.source.git.revision import folder_in_repository
 from repertory.source.layout import RECORDS
 from repertory.source.schema.shapes import shape_of
 
-Choices = list[tuple[str, str]]
+_Options = list[tuple[str, str]]
 """Each value, with what it is called."""
 
 
@@ -30,22 +28,22 @@ def jobs(site: Site) -> Iterator[Job]:
 def _pages(site: Site) -> Iterator[File]:
     settings, offered = site.settings, fields(site.settings)
     codes = _codes(settings)
-    for language in settings.site_languages:
-        words = wording(site, language)
+    for renderer in site.renderers:
+        localizer = renderer.localizer
         lists = {
-            "country": _named(words, {code: words.country(code) for code in codes["country"]}),
-            "language": _named(words, {code: words.language_name(code) for code in codes["language"]}),
+            "country": _named(localizer, {code: localizer.country(code) for code in codes["country"]}),
+            "language": _named(
+                localizer, {code: localizer.language_name(code) for code in codes["language"]}
+            ),
         }
-        yield render_page(
-            site,
+        yield renderer.page(
             "add/index.html",
-            language,
             "add/",
-            classes=class_names(words),
+            classes=class_names(localizer),
             groups=_groups(offered),
-            choices={field: lists.get(field.reading) or _terms(words, field) for field in offered},
+            choices={field: lists.get(field.reading) or _terms(localizer, field) for field in offered},
             languages=lists["language"],
-            days=[locale_of(language).days["stand-alone"]["wide"][day] for day in range(7)],
+            days=[locale_of(localizer.language).days["stand-alone"]["wide"][day] for day in range(7)],
             key=shape_of("party").elements["key"],
             rules=_rules(site, offered, codes["country"]),
         )
@@ -61,17 +59,17 @@ def _codes(settings: Settings) -> dict[str, list[str]]:
     }
 
 
-def _named(words: Wording, names: dict[str, str]) -> Choices:
-    return sorted(names.items(), key=lambda named: words.sort_key(named[1]))
+def _named(localizer: Localizer, names: dict[str, str]) -> _Options:
+    return sorted(names.items(), key=lambda named: localizer.sort_key(named[1]))
 
 
-def _terms(words: Wording, field: Field) -> Choices:
-    return _named(words, {term: words.term_plain(term) for term in field.terms})
+def _terms(localizer: Localizer, field: FormField) -> _Options:
+    return _named(localizer, {term: localizer.term_plain(term) for term in field.terms})
 
 
-def _groups(offered: dict[Field, list[str]]) -> list[tuple[str, list[tuple[Field, list[str]]]]]:
+def _groups(offered: dict[FormField, list[str]]) -> list[tuple[str, list[tuple[FormField, list[str]]]]]:
     """Fields under the title of the element that they are parts of; the simple ones under none."""
-    groups: dict[str, list[tuple[Field, list[str]]]] = {}
+    groups: dict[str, list[tuple[FormField, list[str]]]] = {}
     for field, classes in offered.items():
         first, dot, _ = field.path.partition(".")
         groups.setdefault(shape_of(classes[0]).elements[first].title if dot else "", []).append(
@@ -80,7 +78,7 @@ def _groups(offered: dict[Field, list[str]]) -> list[tuple[str, list[tuple[Field
     return list(groups.items())
 
 
-def _rules(site: Site, offered: dict[Field, list[str]], countries: list[str]) -> dict[str, Any]:
+def _rules(site: Site, offered: dict[FormField, list[str]], countries: list[str]) -> dict[str, Any]:
     """What the page's script goes by."""
     settings = site.settings
     is_on_github = "github" in (urlsplit(settings.repository or "").hostname or "")
@@ -91,5 +89,5 @@ def _rules(site: Site, offered: dict[Field, list[str]], countries: list[str]) ->
         "countries": countries,
         "textLanguage": settings.text_language,
         "newFile": is_on_github and f"{settings.repository}/new/{quote(settings.branch)}",
-        "folderInRepository": folder_in_repository(site.root) if is_on_github else "",
+        "folderInRepository": site.folder_in_repository if is_on_github else "",
     }

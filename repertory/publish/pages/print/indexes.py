@@ -1,29 +1,38 @@
-"""The indexes of names, places, subjects and identifiers. Each line leads to the numbers of entries."""
+"""The indexes of names, places, subjects and identifiers. Each line leads to the numbers of items."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from operator import attrgetter
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
-from repertory.model.codes.collation import initial
-from repertory.publish.pages.print.items import Heading, heading
-from repertory.publish.pages.print.numbering import Numbering
+from repertory.publish.pages.print.items import Heading, identifier_heading
+from repertory.publish.pages.print.numbering import Numbering, Runs, runs
+from repertory.publish.rendering.localizer import Localizer
 
 _Term = TypeVar("_Term")
 
-Line = str
-"""A heading, followed by its numbers."""
+
+class IndexLine(NamedTuple):
+    heading: Heading
+    runs: Runs
+    where: str = ""
+    """A town or a country that tells the line apart from others with the same words."""
 
 
-def indexes(book: Numbering) -> dict[str, list[Line]]:
-    """Those that have any lines."""
+def indexes(book: Numbering) -> dict[str, list[IndexLine]]:
+    """The indexes that have any lines."""
     made = {"names": _names, "places": _places, "subjects": _subjects, "identifiers": _identifiers}
     return {kind: lines for kind, index in made.items() if (lines := list(index(book)))}
 
 
-def term_of(line: Line) -> str:
-    return line.split("\0", 2)[1]
+def by_letter(lines: Sequence[IndexLine], localizer: Localizer) -> list[tuple[str, list[IndexLine]]]:
+    """A script with thousands of characters does not get a heading for each."""
+
+    def letter(line: IndexLine) -> str:
+        found = localizer.initial(line.heading.filed_as) if line.heading.filed_as else ""
+        return "…" if "\u3400" <= found < "\ua000" else found
+
+    return [(first, list(group)) for first, group in groupby(lines, letter)]
 
 
 def _numbers_by(terms: Iterable[Iterable[_Term]]) -> dict[_Term, list[int]]:
@@ -34,55 +43,43 @@ def _numbers_by(terms: Iterable[Iterable[_Term]]) -> dict[_Term, list[int]]:
     return found
 
 
-def _lines(book: Numbering, found: dict[Heading, list[int]]) -> Iterator[Line]:
-    return (f"{each} {book.references(found[each])}" for each in sorted(found))
+def _heading(book: Numbering, text: str, tag: str = "") -> Heading:
+    return Heading(book.localizer.sort_key(text)[0], text, tag, text)
 
 
-def _names(book: Numbering) -> Iterator[Line]:
-    """A name that is found in several towns is told apart by them."""
-    found = _numbers_by(map(attrgetter("names"), book.entries))
+def _names(book: Numbering) -> Iterator[IndexLine]:
+    """A name that is found in several towns gets a line for each town."""
+    found = _numbers_by(map(Heading._make, item.names) for item in book.items)
     for name in sorted(found):
-        if len(found[name]) == 1:
-            yield f"{name} {book.references(found[name])}"
-            continue
         towns = defaultdict(list)
         for number in found[name]:
-            towns[book.entries[number - 1].city].append(number)
-        for town in sorted(towns, key=book.words.sort_key):
-            where = f" ({book.words.string(town)})" if town and len(towns) > 1 else ""
-            yield f"{name}{where} {book.references(towns[town])}"
+            towns[book.items[number - 1].town].append(number)
+        for town in sorted(towns, key=book.localizer.sort_key):
+            yield IndexLine(name, runs(towns[town]), town if len(towns) > 1 else "")
 
 
-def _places(book: Numbering) -> Iterator[Line]:
-    found, words = _numbers_by(map(tuple, entry.towns) for entry in book.entries), book.words
-    is_one_country = len({country for _, country in found if country}) < 2
-    headed: dict[Heading, list[int]] = {}
-    for (town, country), numbers in found.items():
-        where = f" ({words.code(book.country(country))})" if country and not is_one_country else ""
-        line = heading(town, words.place(town, country) + where, words)
-        headed[line] = sorted({*headed[line], *numbers}) if line in headed else numbers
-    return _lines(book, headed)
+def _places(book: Numbering) -> list[IndexLine]:
+    is_one_country = len({country for item in book.items for _, country in item.towns if country}) < 2
+    countries = {town: country for item in book.items for town, country in item.towns}
+    found = _numbers_by(
+        {(town, "" if is_one_country else code) for town, code in item.towns} for item in book.items
+    )
+    lines = [
+        IndexLine(
+            _heading(book, town, book.localizer.place_tag(town, code or countries[town])),
+            runs(numbers),
+            book.country(code),
+        )
+        for (town, code), numbers in found.items()
+    ]
+    return sorted(lines, key=lambda line: (line.heading, line.where))
 
 
-def _subjects(book: Numbering) -> Iterator[Line]:
-    found, words = _numbers_by(map(attrgetter("subjects"), book.entries)), book.words
-    return _lines(book, {heading(term, words.string(term), words): found[term] for term in found})
+def _subjects(book: Numbering) -> list[IndexLine]:
+    found = _numbers_by(item.subjects for item in book.items)
+    return sorted(IndexLine(_heading(book, term), runs(numbers)) for term, numbers in found.items())
 
 
-def _identifiers(book: Numbering) -> Iterator[Line]:
-    return _lines(book, _numbers_by(dict.fromkeys(entry.identifiers) for entry in book.entries))
-
-
-def by_letter(lines: Sequence[Line], language: str) -> Iterator[tuple[str, str]]:
-    """A script with thousands of characters gets no heading for each."""
-    letters: dict[str, str] = {}
-
-    def letter(line: Line) -> str:
-        # The weight of the first letter is at most four characters of the sort key.
-        if line[:4] not in letters:
-            found = initial(term_of(line), language)
-            letters[line[:4]] = found if found < "\u3040" else "…"
-        return letters[line[:4]]
-
-    for first, group in groupby(lines, letter):
-        yield first, "".join(["<li>" + line.rpartition("\0")[2] + "</li>\n" for line in group])
+def _identifiers(book: Numbering) -> list[IndexLine]:
+    found = _numbers_by(item.identifiers for item in book.items)
+    return sorted(IndexLine(identifier_heading(text), runs(numbers)) for text, numbers in found.items())

@@ -4,12 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-from repertory.publish.pages.print.indexes import Line, by_letter, indexes, term_of
-from repertory.publish.pages.print.items import entries_in, extract
+from repertory.publish.pages.print.indexes import IndexLine, by_letter, indexes
+from repertory.publish.pages.print.items import extract, items_in
 from repertory.publish.pages.print.numbering import VOLUME_SIZE, Numbering
-from repertory.publish.rendering.renderer import render_page, wording
+from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import File, Job, Site
 
 EXTRACTS = (extract,)
@@ -21,7 +19,7 @@ class Volume(NamedTuple):
     number: int
     """0 where the book is not divided."""
     entries: range
-    indexes: dict[str, Sequence[Line]]
+    indexes: dict[str, Sequence[IndexLine]]
 
 
 class Spine(NamedTuple):
@@ -34,15 +32,15 @@ class Spine(NamedTuple):
 
 
 def jobs(site: Site) -> Iterator[Job]:
-    for language in site.settings.site_languages:
-        yield Job(language, partial(_edition, site, language))
+    for renderer in site.renderers:
+        yield Job(renderer.localizer.language, partial(_edition, site, renderer))
 
 
-def _edition(site: Site, language: str) -> Iterator[File]:
-    book = Numbering(entries_in(site, language), wording(site, language))
-    page = partial(render_page, site, "print/volume.html", language, total=len(book.entries))
+def _edition(site: Site, renderer: Renderer) -> Iterator[File]:
+    book = Numbering(items_in(site, renderer.localizer.language), renderer.localizer)
+    page = partial(renderer.page, "print/volume.html", item_address=book.address, total=len(book.items))
     if book.is_one_volume:
-        yield page("print/", **_contents(book, Volume(0, range(1, len(book.entries) + 1), {**indexes(book)})))
+        yield page("print/", **_contents(book, Volume(0, range(1, len(book.items) + 1), {**indexes(book)})))
         return
     volumes = list(_volumes(book))
     spines = [_spine(book, volume) for volume in volumes]
@@ -52,11 +50,11 @@ def _edition(site: Site, language: str) -> Iterator[File]:
 
 
 def _volumes(book: Numbering) -> Iterator[Volume]:
-    starts = range(1, len(book.entries) + 1, VOLUME_SIZE)
+    starts = range(1, len(book.items) + 1, VOLUME_SIZE)
     for number, start in enumerate(starts, 1):
-        yield Volume(number, range(start, min(start + VOLUME_SIZE, len(book.entries) + 1)), {})
+        yield Volume(number, range(start, min(start + VOLUME_SIZE, len(book.items) + 1)), {})
     number, room = len(starts) + 1, INDEX_VOLUME_SIZE
-    held: dict[str, Sequence[Line]] = {}
+    held: dict[str, Sequence[IndexLine]] = {}
     for kind, lines in indexes(book).items():
         start = 0
         while start < len(lines):
@@ -70,11 +68,15 @@ def _volumes(book: Numbering) -> Iterator[Volume]:
 
 def _spine(book: Numbering, volume: Volume) -> Spine:
     def place(number: int) -> str:
-        entry = book.entries[number - 1]
-        return ", ".join(filter(None, (book.country(entry.country), entry.city))) or term_of(entry.names[0])
+        item = book.items[number - 1]
+        return ", ".join(filter(None, (book.country(item.country), item.town))) or item.names[0][1]
 
-    ends = {cls: map(place, numbers) for cls, numbers in book.classes_among(volume.entries).items()}
-    ends |= {kind: map(term_of, (lines[0], lines[-1])) for kind, lines in volume.indexes.items()}
+    ends: dict[str, Iterator[str]] = {
+        cls: map(place, numbers) for cls, numbers in book.classes_among(volume.entries).items()
+    }
+    ends |= {
+        kind: iter((lines[0].heading.text, lines[-1].heading.text)) for kind, lines in volume.indexes.items()
+    }
     parts = [(kind, _guide(first), _guide(last)) for kind, (first, last) in ends.items()]
     return Spine(volume.number, (volume.entries[0], volume.entries[-1]) if volume.entries else None, parts)
 
@@ -84,14 +86,9 @@ def _guide(term: str) -> str:
 
 
 def _contents(book: Numbering, volume: Volume) -> dict[str, object]:
-    classes: dict[str, list[tuple[str, Markup]]] = {}
-    for cls, country, html in book.sections(volume.entries):
-        classes.setdefault(cls, []).append((country, Markup(html)))
+    classes = book.classes_among(volume.entries).items()
     return {
         "volume": volume.number,
-        "classes": [(cls, *ends, classes[cls]) for cls, ends in book.classes_among(volume.entries).items()],
-        "indexes": [
-            (kind, [(letter, Markup(html)) for letter, html in by_letter(lines, book.words.language)])
-            for kind, lines in volume.indexes.items()
-        ],
+        "book_parts": [(cls, first, last, book.countries(first, last)) for cls, (first, last) in classes],
+        "book_indexes": [(kind, by_letter(lines, book.localizer)) for kind, lines in volume.indexes.items()],
     }

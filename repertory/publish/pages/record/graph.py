@@ -1,91 +1,77 @@
-"""A record's nearest relations as a small drawing: what it belongs to above it, and what it has below."""
+"""The layout of a small drawing of a record's nearest relations: what it belongs to above, the rest below."""
 
 from bisect import bisect
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import accumulate, chain, zip_longest
+from typing import NamedTuple
 from unicodedata import east_asian_width
 
+from repertory.entries.entry import Entry
+from repertory.entries.relations import Relation
 from repertory.model.codes.identifiers import shown
-from repertory.model.record import Record
-from repertory.model.registry import Link
-from repertory.model.text import tag_of
-from repertory.publish.pages.record.relations import Group
-from repertory.publish.rendering.escaping import escape
-from repertory.publish.rendering.localizer import Wording
+from repertory.publish.pages.record.relations import RelationGroup
+from repertory.publish.rendering.localizer import Localizer
 
 MAX_NODES = 8
-_WIDTH, _BOX, _BOX_HEIGHT, _ROW, _HUB_HEIGHT, _GAP = 380, 168, 56, 66, 46, 14
-_MIDDLE = _WIDTH // 2
+_BOX_HEIGHT, _ROW, _HUB_HEIGHT, _GAP = 56, 66, 46, 14
+"""templates/record/graph.html draws boxes of these heights."""
 _LETTERS_IN_A_LINE = 24
 
 
-def graph(words: Wording, record: Record, groups: list[Group]) -> str:
-    """Nothing for a record with one neighbour, which its list says as well."""
-    in_turn = chain.from_iterable(zip_longest(*(group.members[:MAX_NODES] for group in groups)))
-    ends: dict[object, Link] = {}
-    for links in filter(None, in_turn):
-        ends.setdefault(links[0].target or id(links), links[0])
+class GraphNode(NamedTuple):
+    """Nodes stand on the left and on the right in turn."""
+
+    relation: Relation
+    top: int
+    type: str
+    lines: list[str]
+
+
+class Graph(NamedTuple):
+    height: int
+    hub_top: int
+    hub_lines: list[str]
+    nodes: list[GraphNode]
+
+
+def graph_of(entry: Entry, groups: Iterable[RelationGroup], localizer: Localizer) -> Graph | None:
+    """It shows only relations that hold today. One neighbour alone needs no drawing."""
+    ends: dict[str, Relation] = {}
+    for first, *_ in filter(
+        None, chain.from_iterable(zip_longest(*(each.members[:MAX_NODES] for each in groups)))
+    ):
+        if first.validity.holds:
+            ends.setdefault(first.target.path if first.target else repr(first), first)
     if len(ends) < 2:
-        return ""
-    drawn = list(ends.values())[:MAX_NODES]
-    drawn.sort(key=lambda link: not link.type.startswith("is "))
-    upward = sum(link.type.startswith("is ") for link in drawn)
+        return None
+    drawn = sorted(list(ends.values())[:MAX_NODES], key=lambda each: not each.type.startswith("is "))
+    upward = sum(each.type.startswith("is ") for each in drawn)
     above = 2 * min((upward + 1) // 2, len(drawn) // 2, 2)
     hub_top = above // 2 * _ROW + (_GAP if above else 1)
     first_below = hub_top + _HUB_HEIGHT + _GAP + _ROW - _BOX_HEIGHT
-    tops = [1 + n // 2 * _ROW for n in range(above)] + [
-        first_below + n // 2 * _ROW for n in range(len(drawn) - above)
-    ]
-    hub_middle = hub_top + _HUB_HEIGHT // 2
-    edges = "".join([_edge(hub_middle, top, n % 2) for n, top in enumerate(tops)])
-    nodes = "".join([_node(words, link, tops[n], n % 2) for n, link in enumerate(drawn)])
-    height = max(tops[-1] + _BOX_HEIGHT, hub_top + _HUB_HEIGHT) + 1
-    return (
-        f'<svg class="graph" viewBox="0 0 {_WIDTH} {height}" role="group" '
-        f'aria-label="{words.say("The nearest relations, as a diagram")}"><path d="{edges}"/>{nodes}'
-        f'<g class="hub"><rect x="70" y="{hub_top}" width="240" height="{_HUB_HEIGHT}" rx="23"/>'
-        f"{_name(words, record, _MIDDLE, hub_middle + 4, _LETTERS_IN_A_LINE + 6)}</g></svg>"
+    tops = [1 + n // 2 * _ROW for n in range(above)]
+    tops += [first_below + n // 2 * _ROW for n in range(len(drawn) - above)]
+    return Graph(
+        max(tops[-1] + _BOX_HEIGHT, hub_top + _HUB_HEIGHT) + 1,
+        hub_top,
+        _wrapped(localizer.plain(entry.name)[:200], _LETTERS_IN_A_LINE + 6),
+        [_node(relation, top, localizer) for relation, top in zip(drawn, tops, strict=True)],
     )
 
 
-def _edge(hub: int, top: int, is_right: int) -> str:
-    side, middle = 1 if is_right else -1, top + _BOX_HEIGHT // 2
-    return f"M{_MIDDLE} {hub}Q{_MIDDLE} {middle} {_MIDDLE + side * (_MIDDLE - _BOX - 1)} {middle}"
-
-
-def _node(words: Wording, link: Link, top: int, is_right: int) -> str:
-    left = _WIDTH - _BOX - 1 if is_right else 1
-    centre, other = left + _BOX // 2, link.target
-    type_ = escape(_cut(words.term_plain(link.type), 28))
-    box = (
-        f'<rect x="{left}" y="{top}" width="{_BOX}" height="{_BOX_HEIGHT}" rx="6"/>'
-        f'<text class="type" x="{centre}" y="{top + 16}"{words.term_marks(link.type)}>{type_}</text>'
-    )
-    if other is None:
-        name = _lines(shown(link.relation["target"]), "", centre, top + 39, _LETTERS_IN_A_LINE)
-        return f'<g class="outside">{box}{name}</g>'
-    name = _name(words, other, centre, top + 39, _LETTERS_IN_A_LINE)
-    return f'<a class="{other.cls}" href="{words.home}{other.path}">{box}{name}</a>'
-
-
-def _name(words: Wording, record: Record, x: int, y: int, most: int) -> str:
-    name = words.chosen(record.name)
-    return _lines(name["value"], words.marks(name["value"], tag_of(name)), x, y, most)
-
-
-def _lines(name: str, marks: str, x: int, y: int, most: int) -> str:
-    first, second = _wrapped(name[:200], most)
-    if not second:
-        return f'<text x="{x}" y="{y}"{marks}>{first}</text>'
-    return f'<text x="{x}" y="{y - 7}"{marks}>{first}</text><text x="{x}" y="{y + 7}"{marks}>{second}</text>'
+def _node(relation: Relation, top: int, localizer: Localizer) -> GraphNode:
+    name = localizer.plain(relation.target.name) if relation.target else shown(relation.typed_target)
+    type_ = _cut(localizer.term_plain(relation.type), 28)
+    return GraphNode(relation, top, type_, _wrapped(name[:200], _LETTERS_IN_A_LINE))
 
 
 @lru_cache(maxsize=1024)
-def _wrapped(name: str, most: int) -> tuple[str, str]:
+def _wrapped(name: str, most: int) -> list[str]:
     fits = _fitting(name, most)
     if fits < len(name) and (space := name.rfind(" ", 0, fits + 1)) > fits // 3:
         fits = space
-    return escape(name[:fits]), escape(_cut(name[fits:].strip(), most))
+    return list(filter(None, (name[:fits], _cut(name[fits:].strip(), most))))
 
 
 @lru_cache(maxsize=1024)
@@ -95,7 +81,7 @@ def _cut(line: str, most: int) -> str:
 
 
 def _fitting(line: str, most: int) -> int:
-    """How many characters take the room of so many Latin letters. SVG wraps nothing by itself."""
+    """How many characters fit in the room of `most` Latin letters. SVG does not wrap text."""
     return bisect(list(accumulate(map(_width, line[: most * 2]))), most)
 
 

@@ -1,152 +1,132 @@
-"""A page for each record in each language, and the further pages of one that has very many relations."""
+"""A page for each record in each language, and the further pages of a record that has very many relations."""
 
 from collections.abc import Iterator
+from typing import Any, NamedTuple
 
-from repertory.entries.status import has_ended
-from repertory.formats.schema_org import page_metadata
-from repertory.formats.text.markup import summary
+from repertory.entries.entry import Entry
+from repertory.entries.relations import Summary
+from repertory.formats.schema_org import as_schema_org
 from repertory.model.codes.identifiers import parse_isci
-from repertory.model.record import FOLDERS, Record
-from repertory.model.slug import slug
+from repertory.model.record import FOLDERS
 from repertory.model.spelling import fold
-from repertory.model.text import tag_of
-from repertory.publish.pages.browse import paths as browsing
-from repertory.publish.pages.edit_links import correction_url, edit_url, history_url
-from repertory.publish.pages.record import contact, details, elements, relations
-from repertory.publish.pages.record import record_metadata as keeping
-from repertory.publish.pages.record.graph import graph
-from repertory.publish.pages.record.profile import profiles
-from repertory.publish.pages.record.service_sections import party_hours, service_sections
-from repertory.publish.rendering.escaping import escape
-from repertory.publish.rendering.localizer import Wording
-from repertory.publish.rendering.renderer import Renderer, renderer
+from repertory.model.text import Label, label_text
+from repertory.publish.pages.browse.paths import (
+    NO_COUNTRY,
+    ListedPlace,
+    listed_places,
+    listed_types,
+    paginated,
+    place_path,
+    type_path,
+)
+from repertory.publish.pages.edit_links import EditLinks, edit_links
+from repertory.publish.pages.isci_index import isci_path
+from repertory.publish.pages.record.graph import Graph, graph_of
+from repertory.publish.pages.record.relations import PartNode, RelationGroup, part_trees, relation_groups
+from repertory.publish.pages.record.service_views import HoursView, ServiceView, hours_view, service_view
+from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import File, Site
 
-Slots = dict[str, str]
-"""HTML for templates/record/page.html, by name."""
-_MAX_ANCESTORS = 3
+_MAX_WHOLES = 3
+_MAX_TIMETABLES = 12
 
 
-def record_files(site: Site, record: Record) -> Iterator[File]:
-    links, path = site.registry.links(record), record.path
-    for language in site.settings.site_languages:
-        pages = renderer(site, language)
-        words = pages.words
-        groups = relations.groups(site, words, record, links) if links else []
-        slots = {
-            "path": path,
-            **_heading(site, words, record),
-            **contact.slots(site, pages, record),
-            **_body(site, pages, record),
-            **_relations(site, words, record, groups),
-            **_keeping(site, words, record),
-        }
-        html = pages.filled(
-            "record/page.html", slots, {"record": record}, cls=record.cls, section=FOLDERS[record.cls]
-        )
-        yield pages.page(path, html)
-        for group in groups:
-            if len(group.members) > relations.MAX_SHOWN:
-                yield from _group_pages(site, words, record, group)
+class RecordView(NamedTuple):
+    """What the templates in record/ need beside the entry: addresses of other pages, order and layout."""
+
+    schema_org: dict[str, Any]
+    wholes: list[Summary]
+    """What the record is part of, with the largest first."""
+    place_links: list[tuple[str, ListedPlace]]
+    """The lists of its country and its region."""
+    type_links: list[tuple[str, Label]]
+    isci_paths: dict[str, str]
+    """The page in the ISCI index for each of its own ISCIs."""
+    holder_isci_path: str
+    """For a holder, the page in the ISCI index that lists its collections."""
+    groups: dict[str, RelationGroup]
+    trees: dict[str, PartNode]
+    graph: Graph | None
+    has_map: bool
+    service: ServiceView | None
+    timetables: list[tuple[Summary, HoursView]]
+    created: str
+    modified: str
+    edit_links: EditLinks | None
 
 
-def _heading(site: Site, words: Wording, record: Record) -> Slots:
-    names = record.name
-    name = words.chosen(names)
-    abstracts = details.abstracts(record)
-    return {
-        "metadata": page_metadata(site, record, words.language),
-        "name": escape(name["value"]),
-        "name_marks": words.marks(name["value"], tag_of(name)),
-        "other_wordings": "</li><li>".join(elements.wordings(words, names)[1:]) if len(names) > 1 else "",
-        "trail": " ".join(_trail(site, words, record)),
-        "has_ended": words.say("No longer active") if has_ended(record, site.today) else "",
-        "abstracts": "".join([elements.markdown(words, each["value"]) for each in abstracts]),
-        "gist": escape(summary(words.plain(abstracts[0]["value"]))) if abstracts else "",
+def record_files(site: Site, entry: Entry) -> Iterator[File]:
+    shared = {
+        "entry": entry,
+        "record": site.entries.record(entry),
+        "cls": entry.cls,
+        "section": FOLDERS[entry.cls],
     }
+    for renderer in site.renderers:
+        view = _view(site, renderer, entry)
+        yield renderer.page("record/page.html", entry.path, view=view, **shared)
+        for group in view.groups.values():
+            for page in paginated(group.path, group.members) if group.path else ():
+                paging = {
+                    "members": page.items,
+                    "pages": page.paths,
+                    "page": page.number,
+                    "total": len(group.members),
+                }
+                yield renderer.page(
+                    "lists/related.html", page.path, group=group.name, type=group.type, **paging, **shared
+                )
 
 
-def _trail(site: Site, words: Wording, record: Record) -> list[str]:
-    """The way here from the list of its class: through what it is part of, or else through its place."""
-    steps = [browsing.class_crumb(words, record.cls)]
-    above = [record]
-    while len(above) <= _MAX_ANCESTORS and (wholes := site.registry.related(above[-1], "is part of")):
+def _view(site: Site, renderer: Renderer, entry: Entry) -> RecordView:
+    localizer, data = renderer.localizer, site.entries.record(entry).data
+    groups = relation_groups(entry, localizer)
+    identifiers = (*entry.identifiers.current, *entry.identifiers.former)
+    return RecordView(
+        schema_org=as_schema_org(site, entry, localizer.language),
+        wholes=_wholes(site, entry),
+        place_links=list(_place_links(entry)),
+        type_links=[(type_path(entry.cls, label_text(label)), label) for label in listed_types(entry)],
+        isci_paths={each.text: isci_path(each.value) for each in identifiers if each.authority == "ISCI"},
+        holder_isci_path=_holder_isci_path(entry) if "collections" in groups else "",
+        groups=groups,
+        trees=part_trees(site.entries, entry, groups["parts"], localizer) if "parts" in groups else {},
+        graph=graph_of(entry, groups.values(), localizer),
+        has_map=any(
+            each.point for each in (*entry.place.locations, *entry.former_locations, *entry.future_locations)
+        ),
+        service=service_view(site, renderer, entry) if entry.cls == "service" else None,
+        timetables=[
+            (each.service, hours_view(site, renderer, each))
+            for each in entry.hours.of_services[:_MAX_TIMETABLES]
+        ],
+        # A time that the record gives is shown as it was typed. One that comes from git is shown as its day.
+        created=data.get("created") or site.created(entry)[:10],
+        modified=data.get("modified") or site.modified(entry)[:10],
+        edit_links=edit_links(site, entry),
+    )
+
+
+def _wholes(site: Site, entry: Entry) -> list[Summary]:
+    above = [site.entries.record(entry)]
+    while len(above) <= _MAX_WHOLES and (wholes := site.entries.related(above[-1], "is part of")):
         above.append(wholes[0])
-    if len(above) > 1:
-        return steps + [words.link(whole) for whole in above[:0:-1]]
-    if places := browsing.places_of(site, record):
-        steps += browsing.place_crumbs(words, record.cls, places[0].country, places[0].region)
-    return steps
+    return [site.entries.summary(whole) for whole in above[:0:-1]]
 
 
-def _body(site: Site, pages: Renderer, record: Record) -> Slots:
-    data, words = record.data, pages.words
-    slots = {"details": details.details(site, words, record)}
-    if record.cls == "service":
-        slots["service"] = service_sections(site, pages, record)
-    elif record.cls == "party":
-        slots["service"] = party_hours(site, pages, record)
-    if "collection_profile" in data:
-        slots["profiles"] = profiles(pages, data["collection_profile"])
-    if "event" in data:
-        slots["events"] = details.events(words, data["event"])
-    if "protocol_information" in data:
-        slots["protocols"] = details.protocols(words, record)
-    return slots
+def _place_links(entry: Entry) -> Iterator[tuple[str, ListedPlace]]:
+    for place in listed_places(entry)[:1]:
+        if place.country != NO_COUNTRY:
+            yield place_path(entry.cls, place.country), place._replace(region="")
+        if place.region:
+            yield place_path(entry.cls, place.country, place.region), place
 
 
-def _keeping(site: Site, words: Wording, record: Record) -> Slots:
-    return {
-        "key": words.code(record.key),
-        **keeping.dates(site, words, record),
-        "keeping": keeping.details(words, record),
-        "edit_address": escape(edit_url(site, record) or ""),
-        "correction_address": escape(correction_url(site, record) or ""),
-        "history_address": escape(history_url(site, record) or ""),
-    }
-
-
-def _relations(site: Site, words: Wording, record: Record, groups: list[relations.Group]) -> Slots:
-    if not groups:
-        return {}
-    slots, rows = {"graph": graph(words, record, groups)}, []
-    for group in groups:
-        more = ""
-        if (count := len(group.members)) > relations.MAX_SHOWN:
-            more = browsing.crumb(
-                words, _group_path(record, group), words.say("See all {count}", count=count)
-            )
-        if group.type == relations.PARTS:
-            slots |= {"parts": relations.tree(site, words, record, group), "all_parts": more}
-            continue
-        members = [relations.member(words, group, links) for links in group.members[: relations.MAX_SHOWN]]
-        if group.type:
-            rows.append(
-                elements.row(words.term(group.type, capital=True), [*members, more] if more else members)
-            )
-        else:
-            slots |= {group.name: "</li>\n<li>".join(members), f"all_{group.name}": more}
-    if "collections" in slots:
-        slots["isci_address"] = _isci_address(site, words, record)
-    return slots | {"relations": elements.facts("".join(rows))}
-
-
-def _isci_address(site: Site, words: Wording, holder: Record) -> str:
-    """Its page in the ISCI index, which exists if a collection of its has an ISCI that rests on its ISIL."""
-    isils = {fold(each["value"]) for each in holder.identifiers("ISIL")}
-    for collection in site.registry.related(holder, "owns", "is location for", "manages") if isils else ():
-        isci = parse_isci(collection.active_identifier("ISCI") or "")
-        if isci and fold(isci.isil) in isils:
-            return f"{words.home}isci/{slug(isci.isil)}/"
+def _holder_isci_path(holder: Entry) -> str:
+    """The page exists if one of the holder's collections has an ISCI that begins with the holder's ISIL."""
+    identifiers = (*holder.identifiers.current, *holder.identifiers.former)
+    isils = {fold(each.value) for each in identifiers if each.authority == "ISIL"}
+    for collection in holder.relations.targets("owns", "is location for", "manages") if isils else ():
+        if collection.isci and (isci := parse_isci(collection.isci)) and fold(isci.isil) in isils:
+            return isci_path(collection.isci)
     return ""
-
-
-def _group_path(record: Record, group: relations.Group) -> str:
-    return f"browse/related/{record.path}{group.name}/"
-
-
-def _group_pages(site: Site, words: Wording, record: Record, group: relations.Group) -> Iterator[File]:
-    members = [relations.member(words, group, links) for links in group.members]
-    path = _group_path(record, group)
-    context = {"record": record, "group": group.name, "type": group.type, "section": FOLDERS[record.cls]}
-    return browsing.paged(site, words, "lists/related.html", path, members, **context)

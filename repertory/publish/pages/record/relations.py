@@ -1,107 +1,105 @@
-"""A record's relations in both directions, grouped as a directory would, and its parts as a tree."""
+"""A record's relations in both directions, in groups, and its parts as a tree."""
 
 from collections import deque
 from typing import NamedTuple
 
-from repertory.model.codes.identifiers import resolver_url, shown
-from repertory.model.dates import is_current
-from repertory.model.record import FOLDERS, Record
-from repertory.model.registry import Link
+from repertory.entries.builder import Entries
+from repertory.entries.entry import Entry
+from repertory.entries.relations import Relation, Summary
+from repertory.model.record import FOLDERS
 from repertory.publish.pages.browse.paths import term_slug
-from repertory.publish.pages.record.elements import aside
-from repertory.publish.rendering.escaping import escape
-from repertory.publish.rendering.localizer import Wording
-from repertory.publish.site import Site
+from repertory.publish.rendering.localizer import Localizer
 
 MAX_SHOWN = 30
 """Of one group, on the record's own page. A longer group has pages of its own."""
 MAX_IN_TREE = 100
 MAX_TREE_DEPTH = 5
-PARTS = "has part"
+_PARTS = "has part"
 _OWN_SECTIONS = ("collection", "service")
+Member = list[Relation]
+"""The relations that lead to one other end."""
 
 
-class Group(NamedTuple):
+class RelationGroup(NamedTuple):
     name: str
-    """`parts`, `collections`, `services`, or `type/` and a relation type's slug."""
+    """`parts`, `collections`, `services`, or `type/` and the slug of a relation type."""
     type: str
-    """Empty where the group is of a class, whatever the relation."""
-    members: list[list[Link]]
-    """The links to each other end, by its name; those that have ended come last."""
+    """It is empty for a group that holds one class of records, whatever the relation."""
+    members: list[Member]
+    """By name. What has closed, and relations that do not hold today, come last."""
+    path: str
+    """Where the whole group is listed, if it is too long for the record's page."""
+
+    @property
+    def shown(self) -> list[Member]:
+        return self.members[:MAX_SHOWN]
 
 
-def groups(site: Site, words: Wording, record: Record, links: list[Link]) -> list[Group]:
-    found: dict[tuple[str, str], dict[object, list[Link]]] = {}
+class PartNode(NamedTuple):
+    part: Summary
+    parts: list["PartNode"]
+    left_out: int = 0
+    """How many parts it has, where they are too many to show."""
+
+
+def relation_groups(entry: Entry, localizer: Localizer) -> dict[str, RelationGroup]:
     types: dict[str, str] = {}
-    for link in links:
-        if link.type == PARTS:
-            name = "parts", PARTS
-        elif record.cls == "party" and link.target and link.target.cls in _OWN_SECTIONS:
-            name = FOLDERS[link.target.cls], ""
+    found: dict[str, dict[str, Member]] = {}
+    for relation in (*entry.relations.current, *entry.relations.future, *entry.relations.ended):
+        other = relation.target
+        if relation.type == _PARTS:
+            name, type_ = "parts", _PARTS
+        elif entry.cls == "party" and other and other.cls in _OWN_SECTIONS:
+            name, type_ = FOLDERS[other.cls], ""
         else:
-            slug = term_slug(link.type)
-            name = f"type/{slug}", types.setdefault(slug, link.type)
-        found.setdefault(name, {}).setdefault(link.target or id(link), []).append(link)
-    return [Group(*name, _in_order(site, words, list(ends.values()))) for name, ends in found.items()]
+            name, type_ = f"type/{term_slug(relation.type)}", relation.type
+        types.setdefault(name, type_)
+        found.setdefault(name, {}).setdefault(other.path if other else repr(relation), []).append(relation)
+    return {
+        name: RelationGroup(
+            name,
+            types[name],
+            sorted(ends.values(), key=lambda member: _order(member, localizer))
+            if len(ends) > 1
+            else [*ends.values()],
+            f"browse/related/{entry.path}{name}/" if len(ends) > MAX_SHOWN else "",
+        )
+        for name, ends in found.items()
+    }
 
 
-def _in_order(site: Site, words: Wording, members: list[list[Link]]) -> list[list[Link]]:
-    def order(links: list[Link]) -> tuple[bool, str]:
-        other = links[0].target
-        name = words.title(other) if other else links[0].relation["target"]["value"]
-        return not any(is_current(link.relation, site.today) for link in links), words.sort_key(name)[0]
-
-    return sorted(members, key=order) if len(members) > 1 else members
-
-
-def member(words: Wording, group: Group, links: list[Link]) -> str:
-    said = other_end(words, links[0])
-    if group.type:
-        return said + "".join([_remarks(words, link) for link in links])
-    types = " · ".join([words.term(link.type) + _remarks(words, link) for link in links])
-    return f'{said} <div class="remark">{types}</div>'
+def _order(member: Member, localizer: Localizer) -> tuple[object, ...]:
+    relation, other = member[0], member[0].target
+    name = (
+        localizer.filing_key(other.filing_name)
+        if other
+        else localizer.sort_key(relation.typed_target["value"])
+    )
+    return not relation.validity.holds, bool(other and other.state == "closed"), name
 
 
-def other_end(words: Wording, link: Link) -> str:
-    if link.target:
-        return words.link(link.target)
-    target = link.relation["target"]
-    said, address = words.code(shown(target)), resolver_url(target)
-    return f'<a href="{escape(address)}">{said}</a>' if address else said
-
-
-def _remarks(words: Wording, link: Link) -> str:
-    relation = link.relation
-    if len(relation) == 2:
-        return ""
-    return aside(words, relation, *(words.label(label) for label in relation.get("qualifier", ())))
-
-
-def tree(site: Site, words: Wording, record: Record, group: Group) -> str:
-    """Its parts, and theirs level by level for as long as the page stays light."""
-    first = group.members[:MAX_SHOWN]
-    below: dict[Record, list[Record]] = {}
-    left_out: dict[Record, int] = {}
-    waiting = deque((links[0].target, 1) for links in first if links[0].target)
-    seen = {record, *(part for part, _ in waiting)}
+def part_trees(
+    entries: Entries, entry: Entry, group: RelationGroup, localizer: Localizer
+) -> dict[str, PartNode]:
+    """The parts of each part that is shown, by its key. Levels are added while the page stays light."""
+    below: dict[str, list[Summary]] = {}
+    left_out: dict[str, int] = {}
+    first = [member[0].target for member in group.shown if member[0].target]
+    waiting, seen = deque((part, 1) for part in first), {entry.key, *(part.key for part in first)}
     while waiting:
         part, depth = waiting.popleft()
-        parts = site.registry.related(part, PARTS)
-        if depth >= MAX_TREE_DEPTH or len(parts) > min(MAX_SHOWN, MAX_IN_TREE - len(seen)):
-            left_out[part] = len(parts)
+        records = entries.related(entries.record(part), _PARTS)
+        if depth >= MAX_TREE_DEPTH or len(records) > min(MAX_SHOWN, MAX_IN_TREE - len(seen)):
+            left_out[part.key] = len(records)
             continue
-        below[part] = words.by_name(each for each in parts if each not in seen)
-        seen.update(parts)
-        waiting.extend((each, depth + 1) for each in below[part])
-
-    def under(part: Record | None) -> str:
-        if part and (count := left_out.get(part)):
-            return f" <small>({words.say('{count} part', '{count} parts', count=count)})</small>"
-        items = (
-            "".join(f"<li>{words.link(each)}{under(each)}</li>" for each in below.get(part, ()))
-            if part
-            else ""
+        parts = [entries.summary(record) for record in records if record.key not in seen]
+        below[part.key] = sorted(
+            parts, key=lambda each: (each.state == "closed", localizer.filing_key(each.filing_name))
         )
-        return items and f"<ul>{items}</ul>"
+        seen.update(each.key for each in parts)
+        waiting.extend((each, depth + 1) for each in below[part.key])
 
-    return "".join(f"<li>{member(words, group, links)}{under(links[0].target)}</li>\n" for links in first)
+    def node(part: Summary) -> PartNode:
+        return PartNode(part, list(map(node, below.get(part.key, ()))), left_out.get(part.key, 0))
+
+    return {part.key: node(part) for part in first}

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from repertory.entries.status import state_of
 from repertory.formats.spreadsheet import csv_document, text_cell
 from repertory.model.record import Record
 from repertory.model.slug import slug
 from repertory.model.spelling import fold
-from repertory.publish.rendering.renderer import render_page
 from repertory.publish.site import File, Job, Site
 from repertory.rfid.profile import Profile, profiles_named_by
 from repertory.source.rfid_profiles import read_profiles
@@ -33,7 +33,7 @@ def jobs(site: Site) -> Iterator[Job]:
 def _services_by_profile(site: Site) -> dict[str, dict[Record, None]]:
     users: dict[str, dict[Record, None]] = defaultdict(dict)
     for record in site.registry.records:
-        if "protocol_information" in record.data:
+        if "protocol_information" in record.data and state_of(record, site.today) != "closed":
             for _, _, key in profiles_named_by(record.data):
                 users[fold(key)][record] = None
     return users
@@ -56,8 +56,7 @@ def _reference(site: Site, profiles: list[Profile]) -> Iterator[File]:
     for name, rows in tables.items():
         yield from _downloads(f"rfid/{name}", rows)
     listed = [(profile, profile_path(profile.key)) for profile in profiles]
-    for language in site.settings.site_languages:
-        yield render_page(site, "rfid/index.html", language, "rfid/", tables=tables, profiles=listed)
+    yield from site.pages("rfid/index.html", "rfid/", tables=tables, profiles=listed)
 
 
 def _profile(site: Site, profile: Profile, services: list[Record]) -> Iterator[File]:
@@ -72,11 +71,10 @@ def _profile(site: Site, profile: Profile, services: list[Record]) -> Iterator[F
         "tags": [rfid_tables.byte_map(profile, part) for part in profile.parts],
         "services": services,
         "providers": {
-            each.key: site.registry.related(each, "is managed by", "is owned by")[:1] for each in services
+            each.key: site.entries.related(each, "is managed by", "is owned by")[:1] for each in services
         },
     }
-    for language in site.settings.site_languages:
-        yield render_page(site, "rfid/profile.html", language, path, **context)
+    yield from site.pages("rfid/profile.html", path, **context)
 
 
 def _downloads(stem: str, rows: list[dict[str, Any]]) -> Iterator[File]:

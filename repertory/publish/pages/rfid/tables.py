@@ -19,7 +19,7 @@ from repertory.rfid.profile import Profile
 from repertory.rfid.tag import BLOCK_SIZE, Span, Tag
 from repertory.rfid.worked_tags import COMMON_SIZES, memory_needed, worked_tag
 
-Row = dict[str, Any]
+TableRow = dict[str, Any]
 
 _STATUSES = {
     "circulation": "Mandatory for items that circulate",
@@ -42,7 +42,7 @@ _FORMATS = {
 _COLOURS = 8
 
 
-def element_rows() -> list[Row]:
+def element_rows() -> list[TableRow]:
     return [
         {
             "number": element.number,
@@ -59,7 +59,7 @@ def element_rows() -> list[Row]:
     ]
 
 
-def code_rows() -> list[Row]:
+def code_rows() -> list[TableRow]:
     return [
         {"list": name, "code": code, "meaning": words}
         for name, codes in code_lists().items()
@@ -67,11 +67,11 @@ def code_rows() -> list[Row]:
     ]
 
 
-def scheme_rows() -> list[Row]:
+def scheme_rows() -> list[TableRow]:
     return [{"code": scheme.code, "name": scheme.name, "used_for": scheme.used_for} for scheme in SCHEMES]
 
 
-def layout_rows() -> list[Row]:
+def layout_rows() -> list[TableRow]:
     declared = [
         (3, "basic", None, layouts.BASIC_BLOCK),
         (3, "frame", None, layouts.BLOCK_FRAME),
@@ -85,7 +85,7 @@ def layout_rows() -> list[Row]:
     ]
 
 
-def _field_row(field: layouts.LayoutField) -> Row:
+def _field_row(field: layouts.LayoutField) -> TableRow:
     element = next(filter(None, map(find_element, field.path)), None)
     offset, bit = (None, 0) if field.start is None else divmod(field.start, 8)
     is_bits = field.size is not None and field.size < 8
@@ -101,7 +101,7 @@ def _field_row(field: layouts.LayoutField) -> Row:
     }
 
 
-def matrix_rows(profiles: Sequence[Profile]) -> list[Row]:
+def matrix_rows(profiles: Sequence[Profile]) -> list[TableRow]:
     """Element by profile. A key may be anything, so its column is marked."""
     return [
         {"number": number, "element": element.key} | {f"profile:{p.key}": p.status(number) for p in profiles}
@@ -109,7 +109,7 @@ def matrix_rows(profiles: Sequence[Profile]) -> list[Row]:
     ]
 
 
-def rule_rows(profile: Profile, languages: Sequence[str]) -> Iterator[Row]:
+def rule_rows(profile: Profile, languages: Sequence[str]) -> Iterator[TableRow]:
     def plain(text: Text | None) -> str:
         return choose(text, languages)["value"] if text else ""
 
@@ -130,7 +130,7 @@ def rule_rows(profile: Profile, languages: Sequence[str]) -> Iterator[Row]:
         }
 
 
-def byte_map(profile: Profile, part: int) -> Row:
+def byte_map(profile: Profile, part: int) -> TableRow:
     """A worked tag: its runs of bytes for the legend, and the same bytes by block for the picture."""
     tag = worked_tag(profile, part)
     numbers = sorted({*range(1, USAGE + 1), *tag.elements})  # so that both encodings are coloured alike
@@ -140,7 +140,7 @@ def byte_map(profile: Profile, part: int) -> Row:
     if part == 3:  # these two share a byte
         colours[USAGE] = colours[CONTENT_PARAMETER]
     runs = [_run(tag, span, colours) for span in tag.spans]
-    cells: dict[int, Row] = {}
+    cells: dict[int, TableRow] = {}
     for run in runs:
         for offset, digits in enumerate(run["hex"].split(), run["offset"]):
             cell = cells.setdefault(
@@ -162,7 +162,7 @@ def byte_map(profile: Profile, part: int) -> Row:
     }
 
 
-def _run(tag: Tag, span: Span, colours: dict[int | None, int]) -> Row:
+def _run(tag: Tag, span: Span, colours: dict[int | None, int]) -> TableRow:
     number = span.element if span.role == "element" else None
     value = tag.elements.get(number or 0)
     listed = tag.content_parameter if isinstance(tag.content_parameter, list) else [tag.content_parameter]

@@ -3,21 +3,17 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from repertory.model.record import Record
+from repertory.entries.entry import Entry
 from repertory.publish.pages.search.index import data_file, row_order
-from repertory.publish.pages.search.rows import current_locations
-from repertory.publish.rendering.renderer import render_page
 from repertory.publish.site import File, Job, Site
 
 _STEPS_A_DEGREE = 100_000
 """About a metre."""
 
 
-def points(site: Site, record: Record) -> list[int]:
-    """Latitude and longitude by turns. A collection or a service lies where its holder does."""
-    given = (each["coordinates"] for each in current_locations(site, record) if "coordinates" in each)
-    distinct = dict.fromkeys((_steps(point["latitude"]), _steps(point["longitude"])) for point in given)
-    return [steps for point in distinct if any(point) for steps in point]  # 0, 0 is a way to write "unknown".
+def points(site: Site, entry: Entry) -> list[int]:
+    """Latitudes and longitudes in turn. A collection or a service lies where its holder does."""
+    return [_steps(degrees) for point in entry.place.points for degrees in point]
 
 
 def _steps(degrees: str) -> int:
@@ -29,18 +25,13 @@ EXTRACTS = (points,)
 
 def jobs(site: Site) -> Iterator[Job]:
     yield Job("map points", lambda: _points_file(site))
-    yield Job("map page", lambda: _pages(site), records=())
+    yield Job("map page", lambda: site.pages("map/index.html", "map/"), records=())
     yield Job("leaflet", _leaflet, records=())
 
 
 def _points_file(site: Site) -> Iterator[File]:
     rows = list(site.each(points))
     yield data_file("map/points.json", row_order(site), steps_a_degree=_STEPS_A_DEGREE, points=rows)
-
-
-def _pages(site: Site) -> Iterator[File]:
-    for language in site.settings.site_languages:
-        yield render_page(site, "map/index.html", language, "map/")
 
 
 def _leaflet() -> Iterator[File]:

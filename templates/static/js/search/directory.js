@@ -44,7 +44,7 @@ export class Directory {
     this.number = new Intl.NumberFormat(language).format;
     this.titles = index.names.map((names, record) => names[this.#titlePosition(record)]);
     const penalty = (record) =>
-      (this.#isActive(record) ? 0 : PENALTIES.inactive) + (PENALTIES[this.identifiers.classOf(record)] ?? 0);
+      (this.#state(record) ? PENALTIES.inactive : 0) + (PENALTIES[this.identifiers.classOf(record)] ?? 0);
     this.#penalties = index.names.map((_, record) => penalty(record));
     this.ranking = new Ranking(this.#fields(), index.parents, this.identifiers);
   }
@@ -127,7 +127,7 @@ export class Directory {
       kinds: this.#kinds(record),
       identifier: identifier && shown(identifier),
       isFormer: identifier?.rank === FORMER,
-      isActive: this.#isActive(record),
+      state: this.#state(record),
     };
   }
 
@@ -139,8 +139,10 @@ export class Directory {
     return { text: this.index.names[record][position], language: firstIn(this.#namings, record)[0][position] };
   }
 
-  #isActive(record) {
-    return firstIn(this.tables.active, record) === "true";
+  /** Why a reader should not simply go there. It is undefined for an active record with an active owner. */
+  #state(record) {
+    const { values, rows } = this.tables.active;
+    return rows[record].map((number) => values[number]).find((state) => state !== "true");
   }
 
   #city(record) {

@@ -60,7 +60,7 @@ def test_spellings_of_one_type_share_a_list(registry):
 
 def test_a_letter_leads_to_the_page_on_which_it_begins(registry):
     for number in range(210):
-        registry.party(number, f"name: {'ABZ'[(number >= 150) + (number >= 205)]} {number}")
+        registry.party(number, f"name: {'ABZ'[(number >= 150) + (number >= 205)]}x {number}")
     letters = parsed(made(registry, ["lists"])["parties/index.html"]).xpath("//nav[@class='initials']/a")
     assert {letter.text: letter.get("href") for letter in letters} == {
         "A": "/dir/parties/",

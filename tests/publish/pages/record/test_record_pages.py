@@ -19,6 +19,7 @@ SAID_BY_ITS_PLACE = [
     (("name", "role", "value"), "official"),
     (("description", "role", "value"), "brief"),
     (("collection_profile", "key"), "2"),
+    (("type", "value"), "group"),
 ]
 
 
@@ -35,6 +36,8 @@ def is_shown(path, value, pages):
     said = " ".join(words_in(page.find(".//main")) for page in pages).lower()
     coded = {found for page in pages for found in page.xpath("//main//@datetime | //main//@value")}
     links = {found for page in pages for found in page.xpath("//main//@href")}
+    if path[-1] in ("region", "region_code"):
+        value = value.removeprefix("AU-")
     if path[-1] in ("country", "language"):
         value = {"AU": "Australia", "NO": "Norway"}.get(value) or language_name(value)
     return (
@@ -83,8 +86,8 @@ def test_a_relation_written_on_one_side_shows_on_both(example_site):
     collection = parsed(example_site / "collections/whaling-logbooks/index.html")
     assert texts(collection, "//dt[.='Is owned by']/following-sibling::dd[1]") == ["Harbour City Library"]
     library = parsed(example_site / "parties/harbour-library/index.html")
-    assert "Whaling logbooks & charts owns · is location for" in texts(library, "//*[@id='collections']//li")
-    assert texts(library, "//*[@id='parts']//li") == ["North Harbour Branch"]
+    assert "Whaling logbooks & charts" in texts(library, "//*[@id='collections']//li")
+    assert texts(library, "//*[@id='parts']//li") == ["North Harbour Branch Harbour City"]
     form = "https://github.com/example/directory/issues/new?template=correction.yml&record="
     assert f"{form}https://example.org/directory/parties/harbour-library/" in library.xpath("//main//@href")
     assert "/directory/isci/au-xhcl/" in library.xpath("//main//@href")
@@ -94,7 +97,10 @@ def test_a_relation_written_on_one_side_shows_on_both(example_site):
 
 def test_a_branch_shows_what_it_inherits_and_from_whom(example_site):
     page = parsed(example_site / "parties/north-branch/index.html")
-    assert texts(page, "//*[@class='inherited']") == ["Inherited from Harbour City Library"] * 2
+    assert texts(page, "//*[@class='inherited']") == [
+        "Contact details of Harbour City Library",
+        "Taken from Harbour City Library",
+    ]
     assert {"tel:+61355500100", "mailto:ask@library.example.org"} <= set(
         page.xpath("//*[@id='contact']//@href")
     )
@@ -107,14 +113,14 @@ def test_a_contact_is_inherited_from_the_nearest_record_above_that_has_one(regis
     registry.party("middle", "name: Middle\nrelation: {type: has part, target: low}")
     registry.party("low", "name: Low")
     page = parsed(made(registry)["parties/low/index.html"])
-    assert texts(page, "//*[@id='contact']//dd") == ["Desk", "Inherited from Top"]
+    assert texts(page, "//*[@id='contact']//dd") == ["Desk", "Taken from Top"]
 
 
 def test_a_term_is_translated_but_another_authoritys_heading_is_not(registry):
     registry.write("registry.yaml", SETTINGS + "site_languages: [fre]")
     registry.party("a", "name: A\ntype: museum\nsubject: {value: history, authority: local}")
     page = parsed(made(registry)["parties/a/index.html"])
-    assert texts(page, "//*[@id='details']//dd") == ["groupe · musée", "history (local)"]
+    assert texts(page, "//*[@id='details']//dd") == ["Musée", "history (local)"]
 
 
 def test_strengths_are_drawn_to_scale_and_said_in_words(example_site):
@@ -154,7 +160,7 @@ def test_a_page_leads_to_its_file_and_the_files_history(registry, repository, ed
             "street: Hof 1, postal_code: 01067, city: Dresden, country: DE",
             ["Hof 1", "01067 Dresden", "Germany"],
         ),
-        ("postal_code: N1 9GU, city: London, country: GB", ["London N1 9GU", "United Kingdom"]),
+        ("postal_code: N1 9GU, city: London, country: GB", ["London", "N1 9GU", "United Kingdom"]),
         (
             "street: 本町1, city: 青川市, postal_code: 100-0001, country: JP",
             ["100-0001", "青川市", "本町1", "Japan"],

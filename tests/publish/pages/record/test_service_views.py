@@ -95,13 +95,16 @@ def test_the_calculator_asks_about_a_condition_and_assumes_nothing(visit):
             "access",
             ["Not permitted", "Whaling logbooks", "Logbooks online", "Harbour City Library", "Australia"],
         ),
-        ("access", ["example.org/logbooks/", "manuscripts", "private study", "deny-overrides", "express"]),
+        (
+            "access",
+            ["example.org/logbooks/", "manuscripts", "private study", "If several rules apply", "express"],
+        ),
         ("products", ["Black and white.", "monograph, map", "A4", "Not of fragile items."]),
         ("fees", ["four working days", "Per request.", "maximum response time", "Waived for partners."]),
         ("fees", ["3.50 AUD per 10 pages (up to 30)", "2.50 AUD per 10 pages (from 31 on)", "tax included"]),
         (
             "fees",
-            ["ILL system (ISO ILL)", "fax Method charge Not offered", "1 IFLA voucher", "plus 0.02 AUD tax"],
+            ["ILL system (ISO ILL)", "fax Not offered", "1 IFLA voucher", "plus 0.02 AUD tax"],
         ),
     ],
 )

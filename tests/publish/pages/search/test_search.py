@@ -183,7 +183,7 @@ def test_a_result_tells_itself_from_its_namesakes_and_shows_why_it_was_found(sea
     found(searching, "DE-Old7")
     expect(searching.locator("#results li").first).to_contain_text("formerly ISIL DE-Old7")
     found(searching, "mediateque")
-    expect(searching.locator("#status")).to_contain_text("Near matches: 1")
+    expect(searching.locator("#status")).to_contain_text("Similar results: 1")
 
 
 def test_markup_in_a_record_stays_text(searching):
@@ -198,7 +198,7 @@ def test_facets_count_narrow_and_live_in_the_address(page, site):
     assert counts(page, "country") == ["Italy 28", "Germany 4", "Norway 1"]
     assert counts(page, "subject") == ["Law 2", "Music 1"]
     page.get_by_role("checkbox", name="Law").check()
-    page.get_by_role("checkbox", name="No longer active").check()
+    page.get_by_role("checkbox", name="Closed or ended").check()
     assert found(page) == ["giessen"]
     assert page.url == f"{site}search/?country=de&subject=Law&active=false"
     assert_accessible(page)
@@ -220,7 +220,7 @@ def test_on_a_phone_the_filters_open_on_request_with_the_latest_counts(new_page,
     assert found(page, "law") == ["munich", "giessen"]
     expect(page.get_by_role("checkbox")).to_have_count(0)
     page.get_by_text("Filters").click()
-    assert counts(page, "active") == ["Active 1", "No longer active 1"]
+    assert counts(page, "active") == ["Active 1", "Closed or ended 1"]
 
 
 def test_results_are_reached_by_keyboard_and_a_long_list_grows(page, site):

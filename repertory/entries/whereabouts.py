@@ -1,0 +1,128 @@
+"""The state, the place and the owner of every record on one day, which depend on the records above it."""
+
+from dataclasses import replace
+from datetime import date
+from functools import cache
+
+from repertory.entries.inheritance import Inheritance
+from repertory.entries.locations import Location, location_of
+from repertory.entries.place import Place, in_use
+from repertory.entries.status import state_of
+from repertory.model.record import Record
+from repertory.model.registry import Registry
+
+_OWNERS = ("is owned by", "is managed by")
+_OPERATORS = ("is managed by", "is run by")
+UPWARD_TYPES = ("is part of", "is located at", "is owned by", *_OPERATORS)
+"""The relations along which a record's entry can take something from records that are further away."""
+
+
+class Whereabouts:
+    def __init__(self, registry: Registry, day: date):
+        self._registry, self._day = registry, day
+        self.state = cache(lambda record: state_of(record, day))
+        self.locations = cache(self._locations)
+        self.own_physical = cache(self._own_physical)
+        self.physical = Inheritance(self.own_physical, self._hosts, self._is_active)
+        self.electronic = Inheritance(self.own_electronic, self._hosts, self._is_active)
+        self.people = Inheritance(self.own_people, self._wholes, self._is_active)
+        self.pointers = Inheritance(lambda each: "info_pointer" in each.data, self._wholes, self._is_active)
+        self._owned = Inheritance(self._owners, self._wholes, self._is_active)
+
+    def related(self, record: Record, *types: str) -> list[Record]:
+        found = self._registry.related(record, *types, on=self._day)
+        return found and [other for other in found if self.state(other) != "withdrawn"]
+
+    def _own_physical(self, record: Record) -> tuple[Location, ...]:
+        return in_use([each for each in self.locations(record) if each.is_physical], self.state(record))
+
+    def own_electronic(self, record: Record) -> tuple[Location, ...]:
+        return in_use([each for each in self.locations(record) if each.electronic], self.state(record))
+
+    def own_people(self, record: Record) -> list[Record]:
+        return [person for person in self.related(record, "has contact") if self._is_active(person)]
+
+    def place(self, record: Record) -> Place:
+        """Without its `source`."""
+        donor = self.physical.giver(record)
+        return Place(self._handed_down(donor) if donor else self.own_physical(record))
+
+    def electronic_of(self, record: Record) -> tuple[Location, ...]:
+        """The locations that give a record its electronic addresses."""
+        donor = self.electronic.giver(record)
+        locations = self.dialled(donor or record, self.own_electronic(donor or record))
+        return tuple(each for each in locations if each.is_for_visitors or not donor) or locations
+
+    def _handed_down(self, donor: Record) -> tuple[Location, ...]:
+        """A collection is not kept at the address to which its holder's invoices go."""
+        locations = self.own_physical(donor)
+        visited = (location for location in locations if location.is_for_visitors)
+        return tuple(location.without_postal_addresses() for location in visited) or locations
+
+    def dialled(self, record: Record, locations: tuple[Location, ...]) -> tuple[Location, ...]:
+        """A record's locations, with national numbers dialled in the record's country."""
+        if all(address.country for location in locations for address in location.electronic):
+            return locations
+        countries = {address.country for address in self.place(record).addresses} - {""}
+        country = countries.pop() if len(countries) == 1 else ""
+        return tuple(location.in_country(country) for location in locations)
+
+    def inherited_parts(self, record: Record) -> list[tuple[Record, tuple[Location, ...]]]:
+        """Each donor's locations, without the parts that the record does not take from that donor."""
+        physical, electronic = self.physical.giver(record), self.electronic.giver(record)
+        found = []
+        for donor in dict.fromkeys(filter(None, (physical, electronic))):
+            places = self._handed_down(donor) if donor == physical else ()
+            ways = self.electronic_of(record) if donor == electronic else ()
+            locations = {each.position: replace(each, electronic=()) for each in places}
+            for each in ways:
+                is_whole = each.position in locations
+                locations[each.position] = (
+                    each if is_whole else replace(each, addresses=(), point=None, areas=())
+                )
+            found.append((donor, tuple(locations.values())))
+        return found
+
+    def inactive_owner(self, record: Record) -> Record | None:
+        """A part of a collection or a service has the owner of the whole, unless it names its own."""
+        if record.cls == "party":
+            return None
+        donor = self._owned.donor(record)
+        owners = self._owners(donor.record if donor else record)
+        return owners[0] if owners and not any(map(self._is_active, owners)) else None
+
+    def donors(self, record: Record) -> list[Record]:
+        """The records further away whose content a record's entry may show."""
+        kinds = (self.physical, self.electronic, self.people, self.pointers)
+        found = [*(kind.giver(record) for kind in kinds), self.inactive_owner(record)]
+        return [*filter(None, found), *self.own_people(self.people.giver(record) or record)]
+
+    def _locations(self, record: Record) -> list[Location]:
+        return [location_of(each, self._day, n) for n, each in enumerate(record.data.get("location", ()))]
+
+    def _is_active(self, record: Record) -> bool:
+        return self.state(record) == "active"
+
+    def _active_first(self, record: Record, *types: str) -> list[Record]:
+        found = self.related(record, *types)
+        return sorted(found, key=lambda other: not self._is_active(other)) if found[1:] else found
+
+    def _wholes(self, record: Record) -> list[Record]:
+        return self._active_first(record, "is part of")
+
+    def _hosts(self, record: Record) -> list[Record]:
+        """A part that says where it is located is there, and not at the place of the whole."""
+        if record.cls not in ("collection", "service"):
+            return self._wholes(record)
+        located = self._active_first(record, "is located at")
+        return located + self._wholes(record) + self._active_first(record, *_OWNERS)
+
+    def _owners(self, record: Record) -> list[Record]:
+        """Who is responsible for a record: its manager, or else its owner, or else its host."""
+        if record.cls == "party":
+            return [record]
+        return (
+            self.related(record, *_OPERATORS)
+            or self.related(record, "is owned by")
+            or self.related(record, "is located at")
+        )
