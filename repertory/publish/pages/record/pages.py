@@ -93,7 +93,7 @@ def _view(site: Site, renderer: Renderer, entry: Entry) -> RecordView:
         trees=part_trees(site.entries, entry, groups["parts"], localizer) if "parts" in groups else {},
         graph=graph_of(entry, groups.values(), localizer),
         has_map=any(
-            each.point for each in (*entry.place.locations, *entry.former_locations, *entry.future_locations)
+            each.point for each in (*entry.place.locations, *entry.former_locations)
         ),
         service=service_view(site, renderer, entry) if entry.cls == "service" else None,
         timetables=[
