@@ -5,6 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from repertory.entries.builder import Entries
 from repertory.model.finding import InputError, quoted
 from repertory.model.registry import Registry
 from repertory.model.spelling import fold
@@ -109,11 +110,19 @@ class LibraryFinder:
         self._root = root
 
     @cached_property
-    def _registry(self) -> Registry | None:
-        return read_folder(self._root).registry if is_registry(self._root) else None
+    def _entries(self) -> Entries | None:
+        if not is_registry(self._root):
+            return None
+        source = read_folder(self._root)
+        return Entries(Registry(source.settings, source.registry.records, source.today), source.today)
 
     def by_isil(self, isil: Value | None) -> Library | None:
-        if not isil or not self._registry:
+        if not isil or not self._entries:
             return None
-        record = self._registry.holder_of({"authority": "ISIL", "value": str(isil)})
-        return Library(record.key, record.title(self._registry.settings.site_languages)) if record else None
+        registry = self._entries.registry
+        record = registry.holder_of({"authority": "ISIL", "value": str(isil)})
+        return (
+            Library(record.key, self._entries[record].title(registry.settings.site_languages))
+            if record
+            else None
+        )

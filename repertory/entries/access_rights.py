@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.model.record import Record
 from repertory.model.registry import Handle, handles_of
 from repertory.model.service.targets import places_of

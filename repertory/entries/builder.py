@@ -11,8 +11,9 @@ from repertory.entries.identifiers import identifiers_of
 from repertory.entries.locations import Location
 from repertory.entries.names import names_of
 from repertory.entries.place import Contacts, InheritedLocations, Place, in_use
-from repertory.entries.relations import Relation, Relations, Summary
+from repertory.entries.relations import Relation, Relations
 from repertory.entries.status import Status
+from repertory.entries.summary import Summary
 from repertory.entries.values import validity_of
 from repertory.entries.whereabouts import Whereabouts
 from repertory.model.record import Record

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import UTC, date, datetime
+from itertools import filterfalse
 
 from repertory.entries.builder import Entries
 from repertory.entries.entry import Entry
@@ -17,11 +18,9 @@ class Edition:
     """Its registry and its history treat a withdrawn record as a deleted one."""
 
     def __init__(self, registry: Registry, history: History):
-        published = [record for record in registry.records if not is_withdrawn(record)]
-        self.settings = registry.settings
-        self.registry = registry if published == registry.records else Registry(self.settings, published)
+        self.settings, self.today = registry.settings, day_of(history.now)
+        self.registry = Registry(self.settings, filterfalse(is_withdrawn, registry.records), self.today)
         self.history = History(list(_with_withdrawals_as_deletions(history.changes)), history.now)
-        self.today = day_of(history.now)
         self.entries = Entries(self.registry, self.today)
 
     def url(self, path: str) -> str:

@@ -10,8 +10,9 @@ from repertory.entries.identifiers import Identifiers
 from repertory.entries.locations import Location
 from repertory.entries.names import Names
 from repertory.entries.place import Contacts, InheritedLocations, Place
-from repertory.entries.relations import Relations, Summary
-from repertory.entries.status import State, Status
+from repertory.entries.relations import Relations
+from repertory.entries.status import Status
+from repertory.entries.summary import State, Summary
 from repertory.entries.values import Description, InfoPointer, Notes, Strings
 from repertory.model.dates import DateRange
 from repertory.model.text import Label, choose, term_of

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, NotRequired, TypedDict
 
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.entries.values import Description, Notes
 from repertory.model.dates import DateRange
 

@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from repertory.entries.addresses import Address, AddressLine
 from repertory.entries.locations import PHONES, ElectronicAddress, Location, Point
-from repertory.entries.relations import Summary
-from repertory.entries.status import State
+from repertory.entries.summary import State, Summary
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,27 +1,12 @@
-"""The relations of a record in both directions, and what is known of the record at the other end."""
+"""The relations of a record in both directions."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from repertory.entries.status import State
-from repertory.entries.values import Notes, Strings, Validity
+from repertory.entries.summary import Summary
+from repertory.entries.values import Notes, Validity
 from repertory.model.text import Label
-
-
-class Summary(NamedTuple):
-    """A record as another record's entry shows it."""
-
-    key: str
-    cls: str
-    path: str
-    name: Strings
-    filing_name: Strings
-    types: Sequence[Label]
-    state: State
-    isci: str | None
-    town: str
-    country: str
 
 
 class Relation(NamedTuple):

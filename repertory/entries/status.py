@@ -2,15 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import TYPE_CHECKING, Literal
 
+from repertory.entries.summary import State, Summary
 from repertory.model.dates import timing_of
 from repertory.model.record import Record
 
-if TYPE_CHECKING:
-    from repertory.entries.relations import Summary
-
-State = Literal["active", "planned", "closed", "withdrawn"]
 _STATES: dict[str, State] = {"current": "active", "future": "planned", "past": "closed"}
 _WITHDRAWING = {("record status", "deleted"), ("review status", "rejected")}
 
@@ -22,8 +18,8 @@ class Status:
     """The date on which a planned record begins."""
     closes: str | None
     """The date on which it closed, or will close."""
-    successors: "tuple[Summary, ...]"
-    inactive_owner: "Summary | None"
+    successors: tuple[Summary, ...]
+    inactive_owner: Summary | None
     """The party that is responsible for it, if that party has closed or is only planned."""
 
     @property

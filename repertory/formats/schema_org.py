@@ -3,7 +3,7 @@
 from repertory.entries.addresses import Address
 from repertory.entries.edition import Edition
 from repertory.entries.entry import Entry
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.formats.text.markup import summary
 from repertory.model.codes.languages import language_tag
 from repertory.model.text import Data, choose, label_text

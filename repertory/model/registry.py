@@ -59,8 +59,9 @@ def _order(record: Record) -> tuple[str, str]:
 
 
 class Registry:
-    def __init__(self, settings: Settings, records: Iterable[Record]):
-        self.settings = settings
+    def __init__(self, settings: Settings, records: Iterable[Record], day: date | None = None):
+        """An identifier that passes to another record leads to its holder on `day`, or else the last."""
+        self.settings, self._day = settings, day
         self.records = sorted(records, key=_order)
         self.by_key = {fold(record.key): record for record in reversed(self.records)}
         self._written: dict[Record, list[Link]] = {}
@@ -90,9 +91,11 @@ class Registry:
         if handle[0] == "key":
             return self.by_key.get(handle[1])
         holders = self.by_identifier.get(handle)
-        return (
-            min(holders, key=lambda held: (not is_active(held[1]), _order(held[0])))[0] if holders else None
-        )
+        return min(holders, key=self._precedence)[0] if holders else None
+
+    def _precedence(self, held: tuple[Record, Data]) -> tuple[object, ...]:
+        record, identifier = held
+        return bool(self._day and not holds(identifier, self._day)), not is_active(identifier), _order(record)
 
     def links(self, record: Record, *types: str) -> list[Link]:
         """A record's own relations as written, then the inverses of other records' relations, by key."""
@@ -117,6 +120,9 @@ class Registry:
     def pointing_at(self, handle: Handle) -> Iterator[Record]:
         """The records that have a relation whose target may mean this handle."""
         return (source for sources in self._pointers.get(handle, {}).values() for source in sources)
+
+    def set_day(self, day: date) -> None:
+        self._day, self._written = day, {}
 
     def replace(self, key: str, new: Record | None) -> None:
         """Put another version of a record, or none, under a folded key. `records` stays as it was."""

@@ -4,8 +4,10 @@ import dataclasses
 import typing
 from datetime import date
 
+import pycountry
 import pytest
 
+from repertory.entries.addresses import address_of
 from repertory.entries.builder import Entries
 from repertory.entries.entry import Entry
 from repertory.source.folder import read_folder
@@ -18,18 +20,12 @@ def entry_of(registry, key, day="2026-12-21"):
 
 
 def test_an_entry_is_frozen_and_no_part_of_it_is_untyped(registry):
-    from repertory.entries.relations import Summary
-
     seen, waiting = set(), [Entry]
     while waiting:
         if (hint := waiting.pop()) not in seen:
             seen.add(hint)
             is_ours = isinstance(hint, type) and hint.__module__.startswith("repertory")
-            waiting += (
-                typing.get_type_hints(hint, localns={"Summary": Summary}).values()
-                if is_ours
-                else typing.get_args(hint)
-            )
+            waiting += typing.get_type_hints(hint).values() if is_ours else typing.get_args(hint)
     assert len(seen) > 50
     assert typing.Any not in seen
     assert all(each.__dataclass_params__.frozen for each in seen if dataclasses.is_dataclass(each))
@@ -82,10 +78,6 @@ def test_an_address_is_in_its_countrys_order(registry, address, expected):
 
 @pytest.mark.parametrize("town", ["Town", "東町"])
 def test_no_countrys_order_loses_or_repeats_a_part(town):
-    import pycountry
-
-    from repertory.entries.addresses import address_of
-
     parts = {
         "street": "Street",
         "district": "District",
@@ -253,3 +245,10 @@ def test_parts_that_form_a_circle_until_some_date_are_all_published(registry, pu
 
 def test_a_quote_warns_when_the_owner_has_closed(facts_registry):
     assert "old-quay, is closed" in facts_registry.run("quote", "quay-room").err
+
+
+def test_an_isil_that_will_pass_to_another_library_leads_to_its_holder_of_today(registry, published):
+    registry.party("now", "name: Now\nidentifier: {value: ISIL DE-1, date_range: /2028}")
+    registry.party("later", "name: Later\nidentifier: {value: ISIL DE-1, date_range: 2029/}")
+    registry.collection("c", "name: C\nrelation: {type: is owned by, target: {authority: ISIL, value: DE-1}}")
+    assert published().rows["c"]["relation"] == "is owned by: now"

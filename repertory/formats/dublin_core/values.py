@@ -2,7 +2,7 @@
 
 from repertory.entries.entry import Entry
 from repertory.entries.identifiers import Identifier
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.entries.values import Strings
 from repertory.formats.provenance import Provenance
 from repertory.formats.text.markup import as_plain

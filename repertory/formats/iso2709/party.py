@@ -7,7 +7,7 @@ from repertory.entries.edition import Edition
 from repertory.entries.entry import ABSTRACT_ROLES, Entry
 from repertory.entries.locations import ElectronicAddress
 from repertory.entries.names import Name
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.formats.iso2709.structure import iso2709_record
 from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown

@@ -66,7 +66,9 @@ def _follow_entries(edition: Edition, times: dict[str, int]) -> None:
         day_before = day if is_commit else day - _DAY
         versions = before if is_commit else {key: registry.by_key.get(key) for key in before}
         effects = Effects(registry, versions, day_before, day)
+        registry.set_day(day)
         affected = effects.affected_keys()
+        registry.set_day(day_before)
         for key, old in versions.items():
             registry.replace(key, old)
         if older := [key for key in affected | effects.affected_keys() if key in live and times[key] < time]:

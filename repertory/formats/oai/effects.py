@@ -37,7 +37,8 @@ def _outline(record: Record | None, day: date) -> _Outline:
         return _Outline(set(), None, None, {})
     data, state = record.data, state_of(record, day)
     handles: set[tuple[Handle, object]] = {
-        (identity(each), (is_active(each), record.cls, record.key)) for each in data.get("identifier", ())
+        (identity(each), (holds(each, day), is_active(each), record.cls, record.key))
+        for each in data.get("identifier", ())
     }
     name = names_of(record, day, state == "active").main.text
     places = [

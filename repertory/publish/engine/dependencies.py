@@ -12,7 +12,7 @@ from typing import Any
 from repertory.cache import digest
 from repertory.entries.builder import Entries
 from repertory.entries.entry import Entry
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.model.record import Record
 from repertory.model.spelling import fold
 from repertory.publish.site import Site

@@ -11,7 +11,7 @@ from repertory.entries.coverage import strengths_of
 from repertory.entries.edition import Edition
 from repertory.entries.entry import Entry
 from repertory.entries.locations import location_of
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.formats.text.markup import as_html, summary
 from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.codes.languages import language_tag

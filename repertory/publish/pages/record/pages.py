@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from repertory.entries.entry import Entry
-from repertory.entries.relations import Summary
+from repertory.entries.summary import Summary
 from repertory.formats.schema_org import as_schema_org
 from repertory.model.codes.identifiers import parse_isci
 from repertory.model.record import FOLDERS
@@ -92,9 +92,7 @@ def _view(site: Site, renderer: Renderer, entry: Entry) -> RecordView:
         groups=groups,
         trees=part_trees(site.entries, entry, groups["parts"], localizer) if "parts" in groups else {},
         graph=graph_of(entry, groups.values(), localizer),
-        has_map=any(
-            each.point for each in (*entry.place.locations, *entry.former_locations)
-        ),
+        has_map=any(each.point for each in (*entry.place.locations, *entry.former_locations)),
         service=service_view(site, renderer, entry) if entry.cls == "service" else None,
         timetables=[
             (each.service, hours_view(site, renderer, each))

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from repertory.entries.builder import Entries
 from repertory.entries.entry import Entry
-from repertory.entries.relations import Relation, Summary
+from repertory.entries.relations import Relation
+from repertory.entries.summary import Summary
 from repertory.model.record import FOLDERS
 from repertory.publish.pages.browse.paths import term_slug
 from repertory.publish.rendering.localizer import Localizer
