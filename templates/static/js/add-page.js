@@ -1,4 +1,4 @@
-// /add/
+// The script of the /add/ page.
 
 import { controlsIn, nameOf, offer, offerRepeats, showClass, showFault } from "./add/controls.js";
 import { draftOf, proposalOf } from "./add/draft.js";
@@ -7,8 +7,8 @@ import { filled } from "./dom.js";
 import { loadDirectory } from "./search/loading.js";
 import { showResults } from "./search/results.js";
 
-const SUGGESTED = 8;
-const SIMILAR = 3;
+const MAX_SUGGESTED = 8;
+const MAX_SIMILAR = 3;
 
 const byId = (id) => document.getElementById(id);
 const [rules, words] = ["rules", "words"].map((id) => JSON.parse(byId(id).textContent));
@@ -16,7 +16,7 @@ const form = byId("add");
 const field = (name) => form.querySelector(`[name="${name}"]`);
 let directory, draft;
 
-/** By its field's label; a whole such as `location` by its group's. */
+/** A path is named by its field's label, or by its group's legend if it has parts, as `location` does. */
 function namesOf(paths) {
   const named = (path) => {
     const control = controlsIn(form).find(({ name }) => `${name}.`.startsWith(`${path}.`));
@@ -29,7 +29,7 @@ function namesOf(paths) {
   return paths.map(named).join(", ");
 }
 
-const said = ({ code, values }) => filled(words.faults[code], { ...values, names: namesOf(values.paths ?? []) });
+const faultMessage = ({ code, values }) => filled(words.faults[code], { ...values, names: namesOf(values.paths ?? []) });
 
 function update() {
   const cls = form.elements.class.value;
@@ -42,9 +42,9 @@ function update() {
     [field("key"), draft.keyFault],
   ]);
   for (const [control, fault] of faults) {
-    // Nothing is called wrong while it is first being typed.
+    // No error is shown while a value is being typed for the first time.
     const isEarly = control === document.activeElement && control.getAttribute("aria-invalid") !== "true";
-    showFault(control, fault && !isEarly ? said(fault) : "");
+    showFault(control, fault && !isEarly ? faultMessage(fault) : "");
   }
   showFile([...faults.keys()].filter((control) => faults.get(control)));
 }
@@ -61,39 +61,39 @@ function showFile(faulty) {
     draft.byHand.length && filled(words.byHand, { names: draft.byHand.join(", ") }),
     proposal && !proposal.isFilled && words.tooLong,
   ];
-  tell(remarks.filter(Boolean).join(" "), "notice warn");
-  lead(byId("download"), isReady && `data:application/yaml;charset=utf-8,${encodeURIComponent(draft.yaml)}`);
+  showStatus(remarks.filter(Boolean).join(" "), "notice warn");
+  setLink(byId("download"), isReady && `data:application/yaml;charset=utf-8,${encodeURIComponent(draft.yaml)}`);
   byId("download").download = `${draft.key}.yaml`;
-  if (proposal) lead(byId("propose"), isReady && proposal.address);
+  if (proposal) setLink(byId("propose"), isReady && proposal.address);
   byId("copy").disabled = !isReady;
 }
 
-function tell(text, className) {
+function showStatus(text, className) {
   if (byId("status").textContent !== text)
     Object.assign(byId("status"), { textContent: text, className: text && className });
 }
 
-function lead(link, address) {
+function setLink(link, address) {
   link.setAttribute("role", "link");
   link.setAttribute("aria-disabled", !address);
   if (address) link.href = address;
   else link.removeAttribute("href");
 }
 
-/** Records that a relation may lead to, and records that the new one may duplicate. */
+/** Suggests targets for a relation, and shows records that the new one may duplicate. */
 function suggest() {
   const search = (query) => directory?.search({ query });
   const target = field("relation.target");
   const described = (record) =>
     [directory.titles[record], ...directory.entry(record).place.map(({ text }) => text)].join(", ");
-  const targets = (target.value.trim() && search(target.value)?.first(SUGGESTED)) || [];
+  const targets = (target.value.trim() && search(target.value)?.first(MAX_SUGGESTED)) || [];
   offer(
     target,
     targets.map((record) => [directory.identifiers.keyOf(record), described(record)]),
   );
   const query = `${field("name").value} ${field("location.address.city").value}`;
   const found = field("name").value.trim() && search(query);
-  const similar = found && !found.isApproximate ? found.first(SIMILAR) : [];
+  const similar = found && !found.isApproximate ? found.first(MAX_SIMILAR) : [];
   byId("similar").hidden = !similar.length;
   if (similar.length) showResults(byId("similar").lastElementChild, directory, similar, query, form.dataset.home);
   for (const link of byId("similar").querySelectorAll("a")) link.target = "_blank";
@@ -101,10 +101,10 @@ function suggest() {
 
 async function copy() {
   getSelection().selectAllChildren(byId("yaml"));
-  await navigator.clipboard?.writeText(draft.yaml).then(() => tell(words.copied, "notice good"), console.warn);
+  await navigator.clipboard?.writeText(draft.yaml).then(() => showStatus(words.copied, "notice good"), console.warn);
 }
 
-async function learnOfOtherRecords() {
+async function loadOtherRecords() {
   directory = await loadDirectory().catch(console.warn);
   update();
   suggest();
@@ -117,7 +117,7 @@ offer(
   field("service_times.time_zone"),
   timeZones().map((zone) => [zone]),
 );
-form.addEventListener("input", learnOfOtherRecords, { once: true });
+form.addEventListener("input", loadOtherRecords, { once: true });
 form.addEventListener("input", ({ target }) => {
   update();
   if (["name", "location.address.city", "relation.target"].includes(target.name)) suggest();

@@ -28,14 +28,15 @@ function readRequest() {
 
 const nested = (name, children, properties) => element(name, properties, ...[children].flat(Infinity));
 
-/** The site's words, with text or nodes in place of each {name}. */
-const say = (key, values = {}) => words[key].split(/\{(\w+)\}/).map((piece, at) => (at % 2 ? values[piece] : piece));
+/** Returns a translated message, with text or nodes in place of each {name}. */
+const translate = (key, values = {}) =>
+  words[key].split(/\{(\w+)\}/).map((piece, at) => (at % 2 ? values[piece] : piece));
 const joined = (pieces, between) => pieces.map((piece, at) => (at ? [between, piece] : piece));
 const word = (text) => recordWords.get(text)?.cloneNode(true) ?? text;
 const fieldNames = (parts) => [...new Set(parts)].map((p) => form.querySelector(`[for=ask-${p}]`).textContent).join(", ");
 const subjects = (heading) => SUBJECTS.filter((part) => part in heading).map((part) => word(heading[part]));
 
-/** With the language's separators, and without passing through a float. */
+/** Formats a number with the language's separators, without converting it to a float. */
 function number(text) {
   const [, sign, whole, fraction] = text.match(/^(-?)(\d+)\.?(\d*)$/);
   const format = new Intl.NumberFormat(language, { numberingSystem: "latn" });
@@ -52,7 +53,7 @@ function lineRow(line) {
   if (line.steps) {
     remarks.push([word(line.measurement_type), ` (${number(line.quantity)}): ${number(line.steps)} × ${number(line.rate)}`]);
   }
-  if (!isZero(decimal(line.tax))) remarks.push(say("with-tax", { sum: money(line.tax, line.currency) }));
+  if (!isZero(decimal(line.tax))) remarks.push(translate("with-tax", { sum: money(line.tax, line.currency) }));
   const heading = joined([word(line.charge_type), ...subjects(line)], " · ");
   return row([heading, " ", nested("small", joined(remarks, ", "))], money(line.amount, line.currency));
 }
@@ -63,13 +64,13 @@ function noticeList(notices) {
   const items = notices.filter((notice) => !isRepeat(notice)).map((notice) => {
     const subject = joined(subjects(notice).length ? subjects(notice) : [word(notice.charge_type)], ", ");
     const values = { subject, unit: word(notice.measurement_type), fields: notice.element && fieldsOf(notice.code) };
-    return nested("li", say(notice.code, values));
+    return nested("li", translate(notice.code, values));
   });
   return items.length ? nested("ul", items) : [];
 }
 
 function offerTable(offer, isCertain) {
-  const name = offer.service_level ? say("level", { level: word(offer.service_level) }) : words.charges;
+  const name = offer.service_level ? translate("level", { level: word(offer.service_level) }) : words.charges;
   const caption = nested("caption", [name, isCertain ? "" : ` (${words["if-permitted"]})`]);
   const total = nested("tfoot", row(words.total, sums(offer.total) || words["no-charge"]));
   const table = nested("table", [caption, nested("tbody", offer.lines.map(lineRow)), total]);
@@ -80,11 +81,11 @@ function headline(answer) {
   const waiting = answer.might_apply.filter((miss) => miss.effect === "permit");
   if (answer.decision === "not applicable" && waiting.length) {
     const [fewest] = waiting.map((miss) => miss.unstated).sort((a, b) => a.length - b.length);
-    return say("choose", { fields: fieldNames(fewest) });
+    return translate("choose", { fields: fieldNames(fewest) });
   }
   const isUngoverned = answer.decision === "not applicable" && !terms.policies.length;
   const verdict = words[isUngoverned ? "no-rules" : answer.conditions.length ? "conditional" : answer.decision];
-  const rules = answer.policies.map((number) => nested("a", say("rule", { number }), { href: `#rule-${number}` }));
+  const rules = answer.policies.map((number) => nested("a", translate("rule", { number }), { href: `#rule-${number}` }));
   const total = sums(answer.total) && sums(answer.total) + (answer.notices.length ? " + …" : "");
   return joined([nested("b", verdict), total && nested("b", total), ...rules].filter(Boolean), " · ");
 }
@@ -93,7 +94,9 @@ function details(answer) {
   const misses = answer.decision === "not applicable" ? [] : answer.might_apply;
   const isCertain = answer.decision === "permit" || !terms.policies.length;
   return [
-    misses.map((miss) => nested("p", say(`may-${miss.effect}`, { number: miss.policy, fields: fieldNames(miss.unstated) }))),
+    misses.map((miss) =>
+      nested("p", translate(`may-${miss.effect}`, { number: miss.policy, fields: fieldNames(miss.unstated) })),
+    ),
     answer.offers.length ? answer.offers.map((offer) => offerTable(offer, isCertain)) : noticeList(answer.notices),
   ];
 }
@@ -107,7 +110,7 @@ function present(decision, heading, rest) {
 }
 
 /** A condition stays in view once it is answered, so that the answer can be changed. */
-function revealWhatMatters(answer, request) {
+function showRelevantParts(answer, request) {
   for (const group of all("[data-condition]")) {
     const number = Number(group.dataset.condition);
     group.hidden = !(number in request.conditions || answer.conditions.some((open) => open.policy === number));
@@ -126,7 +129,7 @@ function update() {
   const request = readRequest();
   const answer = quote(terms, request);
   present(answer.decision, headline(answer), details(answer));
-  revealWhatMatters(answer, request);
+  showRelevantParts(answer, request);
 }
 
 form.addEventListener("input", update);

@@ -1,4 +1,4 @@
-// What does a request cost? The twin of repertory/model/service/charges.py, which gives the reasons.
+// Calculates what a request costs. It mirrors repertory/model/service/charges.py, which explains the rules.
 
 import { ZERO, decimal, exceeds, isZero, minus, plus, stepsOver, times, written } from "./decimal.js";
 
@@ -32,7 +32,7 @@ function* shortfalls(tiers, quantity) {
   else if (!tiers.some(within)) yield { code: "beyond-rates", measurement_type };
 }
 
-/** The lines of one charge, and notices of what they leave out. */
+/** Returns the lines of one charge, and notices about what they leave out. */
 export function price(charge, quantities, places) {
   const [lines, notices, rates] = [[], [], isZero(decimal(charge.base.amount)) ? [] : [charge.base]];
   for (const [unit, tiers] of charge.tiers) {
@@ -48,7 +48,7 @@ export function price(charge, quantities, places) {
   return [lines, notices];
 }
 
-/** A sum for each currency. */
+/** Returns the sum for each currency. */
 export function total(lines, places) {
   const sums = new Map();
   for (const { currency, amount } of lines) sums.set(currency, plus(sums.get(currency) ?? ZERO, decimal(amount)));

@@ -1,4 +1,4 @@
-// Making elements. A string among the children is always text, never markup.
+// Creates DOM elements. A string among the children is always treated as text, never as markup.
 
 export function element(name, properties = {}, ...children) {
   const made = Object.assign(document.createElement(name), properties);
@@ -6,6 +6,6 @@ export function element(name, properties = {}, ...children) {
   return made;
 }
 
-/** The site's words with each `{name}` filled in, and numbers as the page's language writes them. */
+/** Fills in each `{name}` in a message. Numbers are formatted for the page's language. */
 export const filled = (words, values) =>
   words.replace(/\{(\w+)\}/g, (whole, name) => values[name]?.toLocaleString(document.documentElement.lang) ?? whole);

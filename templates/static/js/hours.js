@@ -1,6 +1,6 @@
-// Is a service open? The schedule comes from repertory/model/service/hours.py.
-// Every time here is a count of minutes on the wall clock of the service's time zone, so neither the
-// reader's zone nor a change of the clocks needs any arithmetic.
+// Decides whether a service is open. The schedule comes from repertory/model/service/hours.py. Every time here is a
+// count of minutes on the wall clock of the service's time zone, so no arithmetic is needed for the reader's zone or
+// for daylight saving time.
 
 export const DAY = 24 * 60;
 const DAYS_AHEAD = 400;
@@ -22,7 +22,7 @@ const touches = ([start, end], from, to) => (start ?? -Infinity) < to && from < 
 const covers = ([start, end], from, to) => (start ?? -Infinity) <= from && to <= (end ?? Infinity);
 const lengthOf = ([start, end]) => (end ?? Infinity) - (start ?? -Infinity);
 
-/** The sets of hours that hold on a day, each with its suspensions. The shortest season replaces the rest. */
+/** Returns the sets of hours that apply on a day, with their suspensions. The shortest season overrides the others. */
 export function setsOn(schedule, midnight) {
   const today = (period) => touches(period, midnight, midnight + DAY);
   const current = today(schedule.period) ? schedule.sets.filter((set) => today(set.period)) : [];
@@ -50,7 +50,7 @@ function openingsOn(schedule, midnight) {
     .sort(([a], [b]) => a - b);
 }
 
-/** The unbroken opening that holds now or comes next; its end is null if none is in sight. */
+/** Returns the current or next continuous opening. Its end is null if there is none within DAYS_AHEAD. */
 function nextOpening(schedule, now) {
   let found = null;
   for (let day = -1; day <= DAYS_AHEAD; day++) {

@@ -1,4 +1,4 @@
-// /map/: what the search finds, as points, with those in view listed below.
+// The /map/ page shows search results as points, and lists the visible ones below the map.
 
 import { element, filled } from "./dom.js";
 import { loadLeaflet, mapIn } from "./map/canvas.js";
@@ -8,7 +8,7 @@ import { Controls } from "./search/controls.js";
 import { assertOneBuild, fetchData } from "./search/loading.js";
 import { showResults } from "./search/results.js";
 
-const IN_A_POPUP = 50;
+const MAX_IN_POPUP = 50;
 // Every long list has a few mistyped coordinates, which must not shrink a country to a dot.
 const OUTLIERS = 0.002;
 const WORLD = [
@@ -17,11 +17,11 @@ const WORLD = [
 ];
 
 const frame = document.getElementById("map");
-const controls = new Controls(show, () => (preparing ??= prepare().catch(forget)));
+const controls = new Controls(show, () => (preparing ??= prepare().catch(allowRetry)));
 const words = controls.status.dataset;
 let preparing, file, pointsByRecord, map, markers, shown;
 
-function forget(error) {
+function allowRetry(error) {
   preparing = undefined;
   throw error;
 }
@@ -49,7 +49,7 @@ function show(directory) {
   moveAfter(before);
 }
 
-/** The view follows a new query, and stays put when late descriptions only add to the same one. */
+/** The view moves to fit a new query. It does not move when descriptions load later and add results. */
 function moveAfter(before) {
   const { points, state } = shown;
   if (before?.state === state && before.points.length) map.fire("moveend");
@@ -77,8 +77,8 @@ function describe(records) {
 
 function open(records, place) {
   const list = element("ol", { className: "entries", dir: document.dir });
-  showResults(list, shown.directory, shown.found.first(IN_A_POPUP, records), controls.state.query, controls.home);
-  const content = element("div", {}, records.length > IN_A_POPUP && element("small", {}, describe(records)), list);
+  showResults(list, shown.directory, shown.found.first(MAX_IN_POPUP, records), controls.state.query, controls.home);
+  const content = element("div", {}, records.length > MAX_IN_POPUP && element("small", {}, describe(records)), list);
   const popup = L.popup({ maxHeight: 220, minWidth: 190, maxWidth: 250, offset: [0, -4] })
     .setLatLng(place)
     .setContent(content)
@@ -87,7 +87,7 @@ function open(records, place) {
   list.querySelector("a").focus({ preventScroll: true });
 }
 
-// Coming back from a record, the map is where it was left.
+// Save the view, so that it is restored when the reader comes back from a record.
 document.addEventListener("click", ({ target }) => {
   if (!shown || !target.closest(".result")) return;
   const { lat, lng } = map.getCenter();

@@ -1,4 +1,4 @@
-// Shows "open now" above each week of hours, marks today's row, and keeps both true as time passes.
+// Shows "open now" above each week of hours, marks today's row, and updates both as time passes.
 
 import { element, filled } from "./dom.js";
 import { DAY, midnightOf, setsOn, statusAt, wallClock, weekdayOf } from "./hours.js";
@@ -8,7 +8,7 @@ const language = document.documentElement.lang;
 const TONES = { open: "good", closed: "bad", suspended: "warn", "out-of-season": "warn", unknown: "" };
 const CLOCK = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
 
-// A wall-clock time is written as if it were UTC, so that the reader's own zone plays no part.
+// A wall-clock time is formatted as if it were UTC, so that the reader's own zone has no effect.
 const written = (time, fields) => new Date(time * 60000).toLocaleString(language, { timeZone: "UTC", ...fields });
 
 function when(time, now) {

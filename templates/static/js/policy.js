@@ -1,4 +1,4 @@
-// May this request be made? The twin of repertory/model/service/policies.py, which gives the reasons.
+// Decides whether a request is permitted. It mirrors repertory/model/service/policies.py, which explains the rules.
 
 function unstatedParts(policy, request) {
   const parts = Object.keys(policy.target).filter((part) => !(part in request.target));
@@ -29,14 +29,14 @@ const ALGORITHMS = {
   "only-one-applicable": (policies, outcome) => [policies.length > 1 ? "indeterminate" : outcome(policies[0]), policies],
 };
 
-/** The decision, and the policies that it rests on. */
+/** Returns the decision, and the policies that it is based on. */
 export function decide(algorithm, policies, request) {
   const applicable = policies.filter((p) => fitsWhatIsStated(p, request) && !unstatedParts(p, request).length);
   if (!applicable.length) return ["not applicable", []];
   return ALGORITHMS[algorithm](applicable, (policy) => (isOpen(policy, request) ? "indeterminate" : policy.effect));
 }
 
-/** The policies that would apply if the request said more, each with the parts that it waits for. */
+/** Returns the policies that could apply if the request stated more, each with the parts that are missing. */
 export function nearMisses(policies, request) {
   return policies
     .filter((policy) => fitsWhatIsStated(policy, request))

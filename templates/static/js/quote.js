@@ -1,4 +1,5 @@
-// A decision with its price. The twin of repertory/model/service/quotes.py; tests/quote_cases.yaml holds both to one table.
+// Returns a decision with its price. It mirrors repertory/model/service/quotes.py, and both are tested against the
+// cases in tests/quote_cases.yaml.
 
 import { price, total } from "./charge.js";
 import { decide, isOpen, nearMisses } from "./policy.js";

@@ -1,17 +1,17 @@
-// /resolve/?id=
+// The script of the /resolve/?id= page.
 
 import { filled } from "./dom.js";
 import { Identifiers } from "./search/identifiers.js";
 import { fetchData, loadDirectory } from "./search/loading.js";
 
-const MOST_CHOICES = 50;
+const MAX_CHOICES = 50;
 const [form, status, list, instead] = ["resolver", "status", "results", "search-instead"].map((id) =>
   document.getElementById(id),
 );
 const { home } = form.dataset;
 
-/** An identifier is often pasted into the address as it is, with a "+", "&" or "#" that is its own. */
-function readings() {
+/** An identifier is often pasted into the URL unescaped, so a "+", "&" or "#" may be part of it. */
+function candidateIds() {
   const proper = new URLSearchParams(location.search).get("id") ?? "";
   const rest = (location.search + location.hash).replace(/^.*?[?&]id=/, "");
   const escaped = (text) => new URLSearchParams(`id=${text.replace(/[+&]/g, encodeURIComponent)}`).get("id");
@@ -20,7 +20,7 @@ function readings() {
 
 async function offer(typed, identifiers) {
   const { choices, isNear } = identifiers.resolve(typed);
-  const live = choices.filter((record) => !identifiers.isRetired(record)).slice(0, MOST_CHOICES);
+  const live = choices.filter((record) => !identifiers.isRetired(record)).slice(0, MAX_CHOICES);
   if (live.length) {
     const [{ showResults }, directory] = await Promise.all([import("./search/results.js"), loadDirectory()]);
     showResults(list, directory, live, typed, home);
@@ -41,8 +41,8 @@ async function resolve(candidates) {
   else location.replace(home + identifiers.pathOf(record));
 }
 
-if (readings().length) {
-  resolve(readings()).catch((error) => {
+if (candidateIds().length) {
+  resolve(candidateIds()).catch((error) => {
     status.textContent = status.dataset.failed;
     console.error(error);
   });

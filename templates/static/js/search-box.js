@@ -1,4 +1,4 @@
-// The box on every page. It is a plain form until someone goes to it: only then is anything more loaded.
+// The search box on every page. It is a plain form, and more scripts are loaded only when it gets the focus.
 
 for (const form of document.querySelectorAll(".search-box:not(.finder-query)")) {
   const start = async () => (await import("./search/suggestions.js")).suggest(form);

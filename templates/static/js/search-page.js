@@ -1,4 +1,4 @@
-// /search/
+// The script of the /search/ page.
 
 import { Controls } from "./search/controls.js";
 import { addressOf } from "./search/facets.js";

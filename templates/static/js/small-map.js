@@ -1,4 +1,4 @@
-// The small map on a record's page. Until the button is pressed, no tile server learns of the visit.
+// The small map on a record's page. No tile server is contacted until the button is pressed.
 
 async function show(holder) {
   const { loadLeaflet, mapIn, pointIcon } = await import("./map/canvas.js");

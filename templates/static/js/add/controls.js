@@ -1,4 +1,4 @@
-// The form's controls: which of them a class has, more of those that repeat, and a fault beside each.
+// Shows the form controls that a class has, adds controls for repeatable fields, and shows errors beside them.
 
 import { element } from "../dom.js";
 
@@ -17,7 +17,7 @@ export function showClass(form, cls, required) {
   }
 }
 
-/** The button shows once the last control has a value. */
+/** Adds a button for another value to each repeatable field. It appears once the last control has a value. */
 export function offerRepeats(form) {
   for (const field of form.querySelectorAll("[data-repeats]")) {
     const last = () => [...field.querySelectorAll(CONTROL)].at(-1);

@@ -1,4 +1,4 @@
-// A record from the form's answers. Whatever is wrong is left out, so the file is sound at every keystroke.
+// Builds a record from the form's answers. Invalid values are left out, so the file is valid after every keystroke.
 
 import { freeKey, identifier, isTaken, keyFrom, target } from "./references.js";
 import { cleaned, Fault, READERS } from "./values.js";
@@ -6,22 +6,22 @@ import { yamlOf } from "./yaml.js";
 
 const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 // GitHub refuses longer addresses, and one that passes through its sign-in page is encoded a second time.
-const LONGEST_LINK = 6000;
+const MAX_LINK_LENGTH = 6000;
 
 const isWithin = (path, whole) => `${path}.`.startsWith(`${whole}.`);
 
 /**
- * `answers` are {path, typed} in the form's order; `context` has the class, the text's language, the typed key,
- * the page's word for "closed" and the registry's `identifiers`. A fault is kept under its answer.
+ * `answers` are {path, typed} in the form's order. `context` has the class, the text's language, the typed key, the
+ * page's word for "closed" and the registry's `identifiers`. The result's `faults` are keyed by answer.
  */
 export function draftOf(answers, context, rules) {
   const faults = new Map();
   const country = answers.find(({ path }) => rules.fields[path].reading === "country")?.typed;
   const values = valuesOf(answers, { ...context, country, countries: rules.countries }, rules, faults);
-  leaveOutHalves(answers, values, rules, faults);
+  leaveOutIncomplete(answers, values, rules, faults);
   const record = {};
   for (const [path, found] of values)
-    put(record, path.split("."), written(found, rules.fields[path].reading, context, rules));
+    put(record, path.split("."), valueToWrite(found, rules.fields[path].reading, context, rules));
   const unmet = rules.required[context.cls].filter(
     (whole) => ![...values.keys()].some((path) => isWithin(path, whole)),
   );
@@ -40,7 +40,7 @@ export function draftOf(answers, context, rules) {
   };
 }
 
-/** By path: each sound value, with its position among that path's answers. */
+/** Maps each path to its valid values, each with its position among that path's answers. */
 function valuesOf(answers, context, rules, faults) {
   const [values, positions] = [new Map(), {}];
   for (const answer of answers) {
@@ -71,8 +71,8 @@ function valuesOf(answers, context, rules, faults) {
   return values;
 }
 
-/** A relation's type is nothing without its target. */
-function leaveOutHalves(answers, values, rules, faults) {
+/** Leaves out a value that needs another one which is missing, such as a relation's type without its target. */
+function leaveOutIncomplete(answers, values, rules, faults) {
   const lacking = answers.map((answer) => [
     answer,
     rules.fields[answer.path].needs.filter((path) => !values.has(path)),
@@ -82,7 +82,7 @@ function leaveOutHalves(answers, values, rules, faults) {
   }
 }
 
-function written(found, reading, { language }, { textLanguage }) {
+function valueToWrite(found, reading, { language }, { textLanguage }) {
   if (reading === "hours") return weekOf(found);
   const isMarked = ["text", "markdown"].includes(reading) && language && language !== textLanguage;
   const values = [...new Set(found.map(({ value }) => value))].map((value) =>
@@ -91,7 +91,7 @@ function written(found, reading, { language }, { textLanguage }) {
   return values.length === 1 ? values[0] : values;
 }
 
-/** Days in a row with the same hours stand as one run. */
+/** Consecutive days with the same hours are written as one range. */
 function weekOf(days) {
   const runs = [];
   for (const { position, value } of days) {
@@ -107,9 +107,9 @@ function put(mapping, [name, ...deeper], value) {
   else mapping[name] = value;
 }
 
-/** GitHub's page for a new file, filled in as far as a link can carry. */
+/** Returns the link to GitHub's new-file page. It includes the file's content unless that makes it too long. */
 export function proposalOf({ file, yaml }, { newFile, folderInRepository }) {
   const named = `${newFile}?filename=${encodeURIComponent(folderInRepository + file)}`;
   const whole = `${named}&value=${encodeURIComponent(yaml)}`;
-  return whole.length <= LONGEST_LINK ? { address: whole, isFilled: true } : { address: named, isFilled: false };
+  return whole.length <= MAX_LINK_LENGTH ? { address: whole, isFilled: true } : { address: named, isFilled: false };
 }

@@ -1,4 +1,4 @@
-// The values that concern other records: identifiers, a relation's target, and the key.
+// Reads the values that involve other records: identifiers, a relation's target, and the key.
 
 import { unaccented } from "../search/folding.js";
 import { CURRENT, KEY, NEARLY } from "../search/identifiers.js";
@@ -7,7 +7,7 @@ import { must, reference } from "./values.js";
 const CROCKFORD = "0123456789abcdefghjkmnpqrstvwxyz";
 const RESOLVER =
   /^(https?:\/\/)?(www\.|dx\.)?(isni\.org\/(isni\/)?|(orcid|ror|doi)\.org\/|wikidata\.org\/(wiki|entity)\/)|^doi:/i;
-const LONGEST_KEY = 60;
+const MAX_KEY_LENGTH = 60;
 
 function isIsil(value, countries) {
   const [, prefix] = /^([A-Za-z\d]{1,4})-[A-Za-z\d/:-]+$/.exec(value) ?? [];
@@ -15,7 +15,7 @@ function isIsil(value, countries) {
 }
 
 /** ISO 7064 MOD 11-2. */
-function hasSixteenSoundDigits(value) {
+function hasValidCheckDigit(value) {
   const digits = value.replace(/[ -]/g, "").toUpperCase();
   return (
     /^\d{15}[\dX]$/.test(digits) &&
@@ -31,16 +31,16 @@ function isRor(value) {
 const FORMS = {
   ISIL: isIsil,
   ISCI: (value, countries) => isIsil(/^\[([^\]]*)\]./.exec(value)?.[1] ?? "", countries),
-  ISNI: hasSixteenSoundDigits,
-  ORCID: hasSixteenSoundDigits,
+  ISNI: hasValidCheckDigit,
+  ORCID: hasValidCheckDigit,
   ROR: isRor,
   DOI: (value) => /^10\.\d{4,9}(\.\d+)*\/\S/.test(value),
   Wikidata: (value) => /^Q[1-9]\d*$/i.test(value),
 };
 const authorityIn = (text) => Object.keys(FORMS).find((name) => text.toLowerCase().includes(name.toLowerCase()));
 
-/** An ISIL or an ISCI typed without its prefix gains it, and so does a resolver's address. */
-function parted(text, { cls, countries }) {
+/** Returns [authority, value]. It also recognizes a resolver's URL, and an ISIL or ISCI without its prefix. */
+function splitAuthority(text, { cls, countries }) {
   const prefixed = new RegExp(`^(${Object.keys(FORMS).join("|")}):? +(.+)`, "i").exec(text);
   const resolver = RESOLVER.exec(text);
   if (prefixed) return [authorityIn(prefixed[1]), prefixed[2].replace(RESOLVER, "")];
@@ -52,7 +52,7 @@ function parted(text, { cls, countries }) {
 const withCapitalCountry = (isil) => isil.replace(/^[a-z]{2}-/i, (prefix) => prefix.toUpperCase());
 
 export function identifier(text, context, earlier) {
-  const [authority, typed] = parted(reference(text), context);
+  const [authority, typed] = splitAuthority(reference(text), context);
   const value = authority === "ISIL" ? withCapitalCountry(typed) : typed;
   must(!authority || FORMS[authority](value, context.countries), "identifier", { authority });
   must(
@@ -66,7 +66,7 @@ export function identifier(text, context, earlier) {
   return written;
 }
 
-/** A record's key, from its key or any of its identifiers; or a web address outside the registry. */
+/** Returns the key of the record that has this key or identifier, or else a web address outside the registry. */
 export function target(text, { identifiers }) {
   const record = identifiers?.resolve(text).record ?? null;
   if (record !== null && !identifiers.isRetired(record)) return reference(identifiers.keyOf(record));
@@ -74,20 +74,20 @@ export function target(text, { identifiers }) {
   return text;
 }
 
-/** Letters, digits and hyphens, fit for a file's name on any system. Scripts other than Latin are kept as typed. */
+/** Makes a key of letters, digits and hyphens that is a valid file name everywhere. Non-Latin scripts are kept. */
 export function keyFrom(text) {
   const plain = text
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\p{sc=Latin}\p{sc=Inherited}'’]+/gu, unaccented);
   const key = [...plain.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-")]
-    .slice(0, LONGEST_KEY)
+    .slice(0, MAX_KEY_LENGTH)
     .join("")
     .replace(/^-+|-+$/g, "");
   return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(key) ? `${key}-1` : key.normalize("NFC");
 }
 
-/** A retired record's key stays taken: its address still says what became of it. */
+/** A retired record's key cannot be reused, because its page still says what happened to the record. */
 export const isTaken = (key, identifiers) => Boolean(identifiers?.named(key).some(({ rank }) => rank === KEY));
 
 export function freeKey(name, city, identifiers) {

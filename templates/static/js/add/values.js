@@ -1,8 +1,8 @@
-// What was typed in a field, as the value to write: mended where the meaning is plain, and refused where the
-// registry's checks would refuse it. tests/publish/test_add_form.py holds the two to each other.
+// Converts typed text to the value to write. A value is corrected if its meaning is clear, and rejected if the
+// registry's checks would reject it. tests/publish/pages/forms/test_add_form.py checks that the two agree.
 
 export class Fault extends Error {
-  /** `code` picks the page's words, and `values` fill them in. */
+  /** `code` selects the page's message, and `values` fill in its placeholders. */
   constructor(code, values = {}) {
     super(code);
     Object.assign(this, { code, values });
@@ -13,7 +13,7 @@ export function must(holds, code, values) {
   if (!holds) throw new Fault(code, values);
 }
 
-/** Without what no record may hold, or what YAML would take for the end of a line. */
+/** Removes the characters that a record may not contain, and normalizes those that YAML reads as a line break. */
 export function cleaned(typed, hasLines = false) {
   const lines = typed.normalize("NFC").split(/\r\n|[\r\n\u0085\u2028\u2029]/);
   const clean = (line) =>
@@ -96,7 +96,7 @@ function timeRange(text) {
   const times = text.split(/[-–]/).map((time) => /^(\d?\d)(?:[:.h]([0-5]\d)|h)?$/.exec(time.trim()));
   const [opens, closes] = times.map((time) => time && `${time[1].padStart(2, "0")}:${time[2] ?? "00"}`);
   must(times.length === 2 && opens && closes && opens < "24:00" && closes <= "24:00" && opens !== closes, "hours");
-  // "9-5" is far more often a day on the 12-hour clock than a night.
+  // "9-5" usually means daytime on the 12-hour clock, so it is not accepted as an overnight opening.
   must(opens < closes || opens >= "13:00" || /[:.h]\d\d$/.test(text), "hours");
   return `${opens}-${closes}`;
 }
@@ -107,7 +107,7 @@ function hours(text, { closed }) {
   return ranges.length === 1 ? ranges[0] : ranges;
 }
 
-/** By an element's kind or format in the schema. Any other is plain text, or is chosen from a list. */
+/** The readers, by an element's kind or format in the schema. Other elements are plain text or chosen from a list. */
 export const READERS = {
   "web address": webAddress,
   "positive integer": positiveInteger,

@@ -1,4 +1,4 @@
-// Mappings, lists and strings as YAML that every reader takes for exactly those strings.
+// Writes mappings, lists and strings as YAML, quoted so that every parser reads back the same strings.
 
 const PLAIN = /^\p{L}(?:[^:#\n]|:(?=\S)|(?<=\S)#)*$/u;
 const SOME_READER_CONVERTS = /^(y|n|yes|no|on|off|true|false|null)$/i;
@@ -8,7 +8,7 @@ function scalar(text, indent) {
   return PLAIN.test(text) && !SOME_READER_CONVERTS.test(text) ? text : JSON.stringify(text);
 }
 
-/** What follows a name's colon or a list's dash. */
+/** Returns the text that follows a name's colon or a list's dash. */
 function after(value, indent, isItem) {
   if (typeof value === "string") return ` ${scalar(value, indent)}\n`;
   const lines = block(value, indent);

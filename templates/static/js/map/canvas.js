@@ -5,14 +5,14 @@ import { element } from "../dom.js";
 const LEAFLET = new URL("../../leaflet/", import.meta.url);
 export const CLOSEST = 18;
 
-function added(name, properties) {
+function addToHead(name, properties) {
   return new Promise((onload, onerror) => document.head.append(element(name, { ...properties, onload, onerror })));
 }
 
 export async function loadLeaflet() {
   if (!globalThis.L) {
-    const sheet = added("link", { rel: "stylesheet", href: new URL("leaflet.css", LEAFLET) });
-    await Promise.all([sheet, added("script", { src: new URL("leaflet.js", LEAFLET) })]);
+    const sheet = addToHead("link", { rel: "stylesheet", href: new URL("leaflet.css", LEAFLET) });
+    await Promise.all([sheet, addToHead("script", { src: new URL("leaflet.js", LEAFLET) })]);
   }
 }
 

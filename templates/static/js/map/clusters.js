@@ -1,12 +1,12 @@
-// Points gathered so that no two markers overlap. A point's x and y run from 0 to 1 across the Web Mercator square.
+// Clusters points so that no two markers overlap. A point's x and y run from 0 to 1 across the Web Mercator square.
 
 const TILE = 256;
-const FURTHEST_LATITUDE = 85.0511;
-/** In pixels: no two clusters are nearer than this. */
+const MAX_LATITUDE = 85.0511;
+/** The minimum distance between two clusters, in pixels. */
 export const SPACING = 52;
 
 export function projected(latitude, longitude) {
-  const sine = Math.sin((Math.max(-FURTHEST_LATITUDE, Math.min(FURTHEST_LATITUDE, latitude)) * Math.PI) / 180);
+  const sine = Math.sin((Math.max(-MAX_LATITUDE, Math.min(MAX_LATITUDE, latitude)) * Math.PI) / 180);
   return { x: longitude / 360 + 0.5, y: 0.5 - Math.log((1 + sine) / (1 - sine)) / (4 * Math.PI) };
 }
 
@@ -21,8 +21,8 @@ export function pointsOf({ points, steps_a_degree: steps }) {
 }
 
 /**
- * Lists of points. Each lies at its first point, a real place, and a point joins the nearest one within reach.
- * A grid of cells as wide as that reach keeps the work in step with the number of points.
+ * Returns lists of points. A cluster is drawn at its first point, which is a real place. A point joins the nearest
+ * cluster within SPACING. A grid with cells of that width keeps the work proportional to the number of points.
  */
 export function clustersOf(points, zoom) {
   const across = (TILE * 2 ** zoom) / SPACING;
@@ -31,12 +31,12 @@ export function clustersOf(points, zoom) {
     const [column, row] = [Math.floor(point.x * across), Math.floor(point.y * across)];
     const near = nearest(point, columns, column, row, 1 / across);
     if (near) near.push(point);
-    else clusters.push(placed([point], columns, column, row));
+    else clusters.push(addToGrid([point], columns, column, row));
   }
   return clusters;
 }
 
-function placed(cluster, columns, column, row) {
+function addToGrid(cluster, columns, column, row) {
   if (!columns.has(column)) columns.set(column, new Map());
   const cells = columns.get(column);
   cells.set(row, [...(cells.get(row) ?? []), cluster]);
@@ -61,7 +61,7 @@ function nearest({ x, y }, columns, column, row, reach) {
   return best;
 }
 
-/** [[south, west], [north, east]] around some points, less a share of the outermost on each side. */
+/** Returns [[south, west], [north, east]] around the points, ignoring the fraction `outliers` on each side. */
 export function boundsOf(points, outliers = 0) {
   const left = Math.floor(points.length * outliers);
   const [latitudes, longitudes] = ["latitude", "longitude"].map((axis) =>

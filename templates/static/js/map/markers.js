@@ -50,7 +50,7 @@ export class Markers {
     return marker;
   }
 
-  /** Zooms in, unless no zoom would part the points. */
+  /** Zooms in, or opens the list of records if no zoom level would separate the points. */
   #enter(cluster, records) {
     const { map } = this;
     if (map.getZoom() >= CLOSEST || clustersOf(cluster, CLOSEST).length === 1)

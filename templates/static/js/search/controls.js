@@ -1,4 +1,4 @@
-// What the search page and the map share: a query and filters that live in the address, and a list that grows.
+// The controls that the search page and the map share: a query and filters stored in the URL, and the result list.
 
 import { addressOf, isSame, stateOf } from "./facets.js";
 import { Filters } from "./filters.js";
@@ -32,7 +32,7 @@ export class Controls {
     followArrows(this.input, this.#list);
   }
 
-  /** What was typed before the script arrived is kept. */
+  /** Keeps any text that was typed before the script loaded. */
   start() {
     const typed = this.input.value;
     this.#readAddress();
@@ -68,7 +68,7 @@ export class Controls {
     history[how](null, "", location.pathname + addressOf(this.state));
   }
 
-  /** The results are there already: going to the first also puts a phone's keyboard away. */
+  /** The results are already shown. Moving the focus to the first one also closes a phone's keyboard. */
   async #submit(event) {
     event.preventDefault();
     await this.#update();
@@ -94,7 +94,7 @@ export class Controls {
     if (turn === this.#turn) this.#list.removeAttribute("aria-busy");
   }
 
-  /** Lists the best of some of the records found. Coming back from a record, the list is as long as it was. */
+  /** Lists the top-ranked of these records. The list keeps its length when the reader comes back from a record. */
   list(directory, found, records = found.records) {
     this.#listed = { directory, found, records };
     const count = history.state?.listed ?? PAGE;

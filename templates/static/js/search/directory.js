@@ -1,4 +1,4 @@
-// The records as a reader of one language searches and sees them. The files come from repertory/publish/pages/search/index.py.
+// Searches and describes records in one language. The files come from repertory/publish/pages/search/index.py.
 
 import { narrow } from "./facets.js";
 import { Field } from "./field.js";
@@ -8,7 +8,7 @@ import { unvoiced } from "./kana.js";
 import { segmentsOf } from "./query.js";
 import { firstOf, Ranking } from "./ranking.js";
 
-// Other things equal, an open library comes before a closed one, and before a service that is named after it.
+// With equal scores, an open library ranks above a closed one, and above a service that is named after it.
 const PENALTIES = { inactive: 0.75, service: 0.5 };
 const OTHER_SCRIPT = /(?!\p{sc=Latin})\p{L}/u;
 
@@ -34,8 +34,8 @@ export class Directory {
     const languages = Object.keys(index.languages);
     this.#position = Math.max(0, languages.indexOf(language));
     Object.assign(this, index.languages[languages[this.#position]]);
-    const parted = (naming) => naming.split(";").map((half) => half.split(" "));
-    this.#namings = { rows: index.namings.rows, values: index.namings.values.map(parted) };
+    const splitNaming = (naming) => naming.split(";").map((half) => half.split(" "));
+    this.#namings = { rows: index.namings.rows, values: index.namings.values.map(splitNaming) };
     this.identifiers = new Identifiers(identifiers);
     this.index = index;
     this.size = index.names.length;
@@ -83,7 +83,7 @@ export class Directory {
     this.ranking.addDetails(details, first);
   }
 
-  /** What each of a facet's values is called. */
+  /** Returns the label of each of a facet's values. */
   labelsOf(facet) {
     return this.labels[facet] ?? this.tables[facet].values;
   }
@@ -114,7 +114,7 @@ export class Directory {
     };
   }
 
-  /** What a result shows: enough to tell it from a namesake, and the name or identifier by which it was found. */
+  /** A result shows enough to distinguish records of the same name, and the name or identifier that matched. */
   entry(record, query = "") {
     const parent = this.index.parents[record];
     const identifier = this.#identifier(record, query);
@@ -139,7 +139,7 @@ export class Directory {
     return { text: this.index.names[record][position], language: firstIn(this.#namings, record)[0][position] };
   }
 
-  /** Why a reader should not simply go there. It is undefined for an active record with an active owner. */
+  /** Returns why a record cannot be visited, or undefined if both the record and its owner are active. */
   #state(record) {
     const { values, rows } = this.tables.active;
     return rows[record].map((number) => values[number]).find((state) => state !== "true");
@@ -166,7 +166,7 @@ export class Directory {
       .map((text) => ({ text, language: isLocal(text) && languageOf(code) }));
   }
 
-  /** "Group" says nothing, and "Public library" says that it is an institution. */
+  /** "Group" is left out as uninformative. So is a party's class, which a type like "Public library" implies. */
   #kinds(record) {
     const { values, rows } = this.tables.type;
     const types = rows[record].filter((n) => values[n] !== "group").map((n) => this.labels.type[n]);

@@ -1,10 +1,10 @@
-// Narrowing a search: any of the chosen values within a facet, and every facet together.
+// Filters search results. A record must match every facet, and any one of the chosen values within a facet.
 
 export const FACETS = ["class", "type", "country", "region", "subject", "language", "active"];
 
 const SYNONYMS = { yes: "true", 1: "true", no: "false", 0: "false" };
 
-/** The query and the chosen values in an address. */
+/** Reads the query and the chosen values from a URL's query string. */
 export function stateOf(search) {
   const parameters = new URLSearchParams(search);
   const chosen = Object.fromEntries(FACETS.map((facet) => [facet, parameters.getAll(facet).filter(Boolean)]));
@@ -20,7 +20,7 @@ export function addressOf({ query, chosen }) {
 
 export const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
 
-/** Gives the records that pass, and how many records each value would bring with the other facets as they are. */
+/** Returns the records that pass, and how many each value would match if the other facets stayed the same. */
 export function narrow(records, tables, chosen) {
   const limits = FACETS.filter((facet) => chosen[facet]?.length).map((facet) => {
     const wanted = tables[facet].values.map((value) => chosen[facet].some((each) => isSame(each, value)));

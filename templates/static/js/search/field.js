@@ -1,15 +1,15 @@
-// Many texts, folded into one string that is scanned for a word. A scan finds a word inside a compound or a
-// Japanese name as easily as at a word's start, and needs no index to be built or sent.
+// A field joins many folded texts into one string, which is scanned for each word. A scan finds a word inside a
+// compound or a Japanese name as easily as at a word's start, and needs no index to be built or sent.
 
 import { BETWEEN, fold } from "./folding.js";
 
-/** How well a text has a word. */
-const [SLIP, INSIDE, START, WHOLE] = [1, 2, 3, 4];
+/** The grades of a match between a word and a text, from worst to best. */
+const [TYPO, INSIDE, START, WHOLE] = [1, 2, 3, 4];
 
 const isEdge = (code) => !(code > 32);
 
 export class Field {
-  /** `pairs` holds a record's number, then the number of a text that it has, and so on. */
+  /** `pairs` is a flat list that alternates a record's number and the number of one of its texts. */
   constructor(texts, pairs) {
     this.text = BETWEEN + fold(texts.join(BETWEEN)) + BETWEEN;
     this.pairs = Int32Array.from(pairs);
@@ -17,14 +17,14 @@ export class Field {
     for (let n = 0, at = 0; n <= texts.length; n++) this.starts[n] = at = this.text.indexOf(BETWEEN, at) + 1;
   }
 
-  /** From each record's own texts. */
+  /** Makes a field from each record's own texts. */
   static ofRows(rows) {
     const [texts, pairs] = [[], []];
     rows.forEach((row, n) => row.forEach((text) => pairs.push(n, texts.push(text) - 1)));
     return new Field(texts, pairs);
   }
 
-  /** From a long text for each record from `first` on. Prose repeats its words, so each is folded and scanned once. */
+  /** Takes a long text for each record from `first` on. A word that repeats is folded and scanned only once. */
   static ofProse(texts, first) {
     const [numbers, pairs] = [new Map(), []];
     texts.forEach((text, n) => {
@@ -37,7 +37,7 @@ export class Field {
     return new Field([...numbers.keys()], pairs);
   }
 
-  /** From values that records share, each with its spellings, and each record's numbers among them. */
+  /** Takes the spellings of values that records share, and the numbers of each record's values. */
   static ofTable(spellings, rows) {
     const texts = [];
     const numbers = spellings.map((each) => [...new Set(each)].map((text) => texts.push(text) - 1));
@@ -54,7 +54,7 @@ export class Field {
     return this.starts[n + 1] - this.starts[n] - 1;
   }
 
-  /** Calls `visit(text's number, position)` at each place that has a string, until it says true for a text. */
+  /** Calls `visit(text's number, position)` at each occurrence. If it returns true, the rest of the text is skipped. */
   #each(string, visit) {
     const { text, starts } = this;
     for (let n = 0, at = text.indexOf(string); at >= 0;) {
@@ -63,7 +63,7 @@ export class Field {
     }
   }
 
-  /** The grade of each text, and how many of its characters the word accounts for. */
+  /** Returns the grade of each text, and how many of its characters the word covers. */
   scan({ text: word, mayBeInside }, measures) {
     const grades = new Uint8Array(this.size);
     const covered = measures ? new Uint16Array(this.size) : null;
@@ -80,16 +80,16 @@ export class Field {
     return { grades, covered };
   }
 
-  /** Adds the texts that have the word but for one slip. That leaves one of its halves whole: look for those. */
+  /** Adds the texts that match with one typo. One half of the word must be intact, so it looks for each half. */
   forgive({ text: word, maySlipInside }, { grades, covered }) {
     const middle = word.length >> 1;
-    const slipped = slipsOf(word);
+    const typoPattern = typoPatternOf(word);
     const tryAt = (n, at) => {
-      slipped.lastIndex = at;
+      typoPattern.lastIndex = at;
       const mayBegin = at >= this.starts[n] && (maySlipInside || isEdge(this.text.charCodeAt(at - 1)));
-      if (grades[n] || !mayBegin || !slipped.test(this.text)) return grades[n] > 0;
+      if (grades[n] || !mayBegin || !typoPattern.test(this.text)) return grades[n] > 0;
       if (covered) covered[n] = word.length;
-      return (grades[n] = SLIP);
+      return (grades[n] = TYPO);
     };
     this.#each(word.slice(0, middle), tryAt);
     this.#each(word.slice(middle + 1), (n, at) => [0, 1, 2].some((back) => tryAt(n, at - middle - back)));
@@ -105,8 +105,8 @@ export class Field {
   }
 }
 
-/** A letter missing, extra, wrong or swapped with the next. A folded word holds nothing that needs escaping. */
-function slipsOf(word) {
+/** Matches the word with a letter missing, extra, wrong or swapped with the next. A folded word needs no escaping. */
+function typoPatternOf(word) {
   const forms = [];
   for (let n = 0; n < word.length; n++) {
     const [before, letter, after] = [word.slice(0, n), word[n], word.slice(n + 1)];

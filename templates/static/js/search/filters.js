@@ -5,18 +5,18 @@ import { FACETS, isSame } from "./facets.js";
 import { firstOf } from "./ranking.js";
 import { isNewFor } from "./results.js";
 
-const AT_FIRST = 6;
+const INITIAL_LIMIT = 6;
 const MORE = 40;
 
 export class Filters {
-  #limits = Object.fromEntries(FACETS.map((facet) => [facet, AT_FIRST]));
+  #limits = Object.fromEntries(FACETS.map((facet) => [facet, INITIAL_LIMIT]));
   #shown;
 
-  /** `choose(facet, value, isChosen)` hears of each change. */
+  /** `choose(facet, value, isChosen)` is called on each change. */
   constructor(panel, chips, choose) {
     Object.assign(this, { panel, chips, choose });
     panel.open = matchMedia("(min-width: 52rem)").matches;
-    // The click comes before the panel opens, and "toggle" also when the browser opens it to show a found word.
+    // "click" fires before the panel opens. "toggle" also fires when the browser's find-in-page opens it.
     panel.firstElementChild.addEventListener("click", () => this.#showFacets());
     panel.addEventListener("toggle", () => this.#shown && this.#showFacets());
     panel.addEventListener("change", ({ target }) => choose(target.name, target.value, target.checked));
@@ -48,7 +48,7 @@ export class Filters {
     const listed = [...new Set([...first, ...offered.filter((n) => wanted[n])])];
     const group = this.panel.querySelector(`fieldset[name=${facet}]`);
     if (!isNewFor(group, [offered.length, listed.map((n) => [n, counts[n], wanted[n]])])) return;
-    // A value that every record has narrows nothing.
+    // A facet is hidden if every record has its values, because it would filter nothing out.
     group.hidden = !offered.some((n) => wanted[n] || counts[n] < directory.size);
     const box = (n) => element("input", { type: "checkbox", name: facet, value: values[n], checked: wanted[n] });
     const count = (n) => element("small", {}, directory.number(counts[n]));

@@ -1,19 +1,19 @@
-// Which records a key or an identifier names, however it is typed.
+// Finds the records that have a key or an identifier, however it is typed.
 
-/** How surely: a greater number wins. */
+/** The ranks of a match. A higher rank is more certain. */
 export const [NEARLY, FORMER, CURRENT, KEY] = [1, 2, 3, 4];
 
-const LONGEST = 2000;
+const MAX_LENGTH = 2000;
 const PLAIN = /^[\w[\]-]*$/;
 const SIXTEEN_DIGITS = /^(\d{4}[ -]?){3}\d{3}[\dx]$/;
 
-/** What the spellings of one identifier share. */
+/** Returns the form that all spellings of one identifier share. */
 function canonical(typed) {
-  const text = PLAIN.test(typed) ? typed.toLowerCase() : tidy(typed).replace(/^https?:\/\/(www\.)?|\/$/g, "");
+  const text = PLAIN.test(typed) ? typed.toLowerCase() : normalizeTyped(typed).replace(/^https?:\/\/(www\.)?|\/$/g, "");
   return SIXTEEN_DIGITS.test(text) ? text.replace(/[ -]/g, "") : text;
 }
 
-function tidy(typed) {
+function normalizeTyped(typed) {
   const caseless = typed.normalize("NFKC").toUpperCase().toLowerCase();
   return caseless
     .replace(/\p{Cf}/gu, "")
@@ -24,18 +24,18 @@ function tidy(typed) {
 
 const unpunctuated = (text) => text.replace(/[\s!-/:-@[-`{-~]+/g, "");
 
-/** The text whole, then cut wherever a prefix may end: "ISIL ", "doi:", "https://ror.org/". */
-function readingsOf(typed) {
-  const text = tidy(typed.slice(0, LONGEST));
+/** Returns the whole text, and the text split wherever a prefix may end: "ISIL ", "doi:", "https://ror.org/". */
+function prefixSplitsOf(typed) {
+  const text = normalizeTyped(typed.slice(0, MAX_LENGTH));
   const cuts = [...text.matchAll(/[ :/=]+|(?=\[)/g)].slice(0, 12).map((cut) => cut.index + cut[0].length);
   return [0, ...cuts].map((at) => ({ prefix: text.slice(0, at), value: canonical(text.slice(at)) }));
 }
 
-/** A prefix must name the authority, alone or within an address. A key's is that of an OAI identifier. */
+/** A prefix must name the authority, alone or within a URL. A key may have the prefix of an OAI identifier. */
 function isPrefixOf(prefix, { authority, rank }) {
   if (!prefix) return true;
   if (rank === KEY) return /^oai:[^:]+:$/.test(prefix);
-  const name = tidy(authority);
+  const name = normalizeTyped(authority);
   return (
     Boolean(name) && (/^\S+[:/=]$/.test(prefix) ? prefix.includes(name) : unpunctuated(prefix) === unpunctuated(name))
   );
@@ -44,7 +44,7 @@ function isPrefixOf(prefix, { authority, rank }) {
 export class Identifiers {
   #byLetters = new Map();
 
-  /** From identifiers.json. The retired records are numbered after the others. */
+  /** `file` is identifiers.json. The retired records are numbered after the others. */
   constructor(file) {
     this.file = file;
     file.slugs.forEach((_, record) => {
@@ -68,7 +68,7 @@ export class Identifiers {
     return this.file.classes.values[this.file.classes.rows[record][0]];
   }
 
-  /** Its address below the root of the site. */
+  /** Returns the record's address relative to the root of the site. */
   pathOf(record) {
     return `${this.file.folders[this.classOf(record)]}/${this.file.slugs[record]}/`;
   }
@@ -77,7 +77,7 @@ export class Identifiers {
     return record >= this.file.identifiers.length;
   }
 
-  /** A record's identifiers, the one to cite first. */
+  /** Returns a record's identifiers. The first is the one to cite. */
   of(record) {
     const { identifiers, schemes } = this.file;
     return (identifiers[record] ?? []).map((value, n) => {
@@ -86,9 +86,9 @@ export class Identifiers {
     });
   }
 
-  /** All that the text may name, the surest first. `NEARLY` differs in punctuation, and may be another's. */
+  /** Returns all matches, best first. A `NEARLY` match differs in punctuation, so it may be another record's. */
   named(typed) {
-    const found = readingsOf(typed).flatMap(({ prefix, value }) =>
+    const found = prefixSplitsOf(typed).flatMap(({ prefix, value }) =>
       ((value && this.#byLetters.get(unpunctuated(value))) || [])
         .filter((identifier) => isPrefixOf(prefix, identifier))
         .map((identifier) => (canonical(identifier.value) === value ? identifier : { ...identifier, rank: NEARLY })),
@@ -96,10 +96,10 @@ export class Identifiers {
     return found.sort((a, b) => b.rank - a.rank);
   }
 
-  /** The one record that is meant, if there is no doubt, and every record that might be. */
+  /** Returns the matching record if it is unambiguous, and all the candidates. */
   resolve(typed) {
     const found = this.named(typed);
-    // A key that outlived its record must not hide an identifier that another record has taken over.
+    // The key of a retired record must not hide an identifier that another record has taken over.
     const live = found.filter(({ record, rank }) => rank > NEARLY && !this.isRetired(record));
     const sure = live.length ? live : found.filter(({ rank }) => rank > NEARLY);
     const best = sure.filter(({ rank }) => rank === sure[0].rank);
@@ -115,5 +115,5 @@ export class Identifiers {
 
 const recordsOf = (identifiers) => [...new Set(identifiers.map(({ record }) => record))];
 
-/** `ISIL DE-1`; a URI or a local code stands alone. */
+/** Formats an identifier as `ISIL DE-1`. A URI or a local code has no prefix. */
 export const shown = ({ authority, value }) => (authority && authority !== "URI" ? `${authority} ${value}` : value);

@@ -1,4 +1,5 @@
-// Kana as Hepburn romaji, so that a reading is found whether it is typed in hiragana, katakana or Latin letters.
+// Converts kana to Hepburn romaji, so that a reading is found whether it is typed in hiragana, katakana or Latin
+// letters.
 
 // The syllables of U+3041 to U+3096, in Unicode's order. Katakana lie 0x60 further on.
 const SYLLABLES = `a a i i u u e e o o ka ga ki gi ku gu ke ge ko go sa za shi ji su zu se ze so zo
@@ -17,15 +18,15 @@ function syllable(_, doubles, kana, small) {
 
 const known = new Map();
 
-function remembered(whole, doubles, kana, small) {
+function cachedSyllable(whole, doubles, kana, small) {
   if (!known.has(whole)) known.set(whole, syllable(whole, doubles, kana, small));
   return known.get(whole);
 }
 
 /** The text must be in NFKC. In a place name the small ヶ is read "ga", and is often written が. */
-export const romanized = (text) => text.replaceAll("ヶ", "が").replace(SYLLABLE, remembered);
+export const romanized = (text) => text.replaceAll("ヶ", "が").replace(SYLLABLE, cachedSyllable);
 
-/** Without voicing marks (ば as は), as Japanese catalogues file it. */
+/** Removes voicing marks (ば becomes は), as Japanese catalogues do for filing. */
 export const unvoiced = (text) =>
   /[が-ゔガ-ヴ]/.test(text)
     ? text

@@ -1,9 +1,9 @@
-// Fetching the index, in stages: names and identifiers first, and descriptions once there is a query.
+// Fetches the index in stages: names and identifiers first, and descriptions once there is a query.
 
 const ROOT = new URL("../../../", import.meta.url);
-const AT_ONCE = 3;
+const PARALLEL_FETCHES = 3;
 
-/** Always asks whether the cached copy still holds, since files are joined by their rows' numbers. */
+/** Always revalidates the cached copy, because files are joined by row number and must come from one build. */
 export async function fetchData(path) {
   const response = await fetch(new URL(path, ROOT), { cache: "no-cache" });
   if (!response.ok) throw new Error(`${path}: ${response.status}`);
@@ -11,17 +11,17 @@ export async function fetchData(path) {
 }
 
 export function assertOneBuild(...files) {
-  if (files.some(({ order }) => order !== files[0].order)) throw new Error("the site is being published anew");
+  if (files.some(({ order }) => order !== files[0].order)) throw new Error("the site is being republished");
 }
 
 /** Runs once, unless it fails. */
 function once(load) {
   let promise;
-  const forget = (error) => {
+  const allowRetry = (error) => {
     promise = undefined;
     throw error;
   };
-  return () => (promise ??= load().catch(forget));
+  return () => (promise ??= load().catch(allowRetry));
 }
 
 export const loadDirectory = once(async () => {
@@ -48,13 +48,13 @@ export const loadDetails = once(async () => {
       added.add(number);
     }
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: PARALLEL_FETCHES }, work));
 });
 
 /**
- * Calls `show(directory, isWhole)` as soon as there is something to search, and again when descriptions have come,
- * if `needsDetails(directory)`. A small registry's are one file, which is worth waiting for.
- * Should they fail to come, names are still searched.
+ * Calls `show(directory, isWhole)` as soon as there is something to search. If `needsDetails(directory)`, it calls it
+ * again when the descriptions have loaded. A small registry has only one file of descriptions, so the first call is
+ * skipped. If the descriptions fail to load, names are still searched.
  */
 export async function withDirectory(needsDetails, show) {
   const directory = await loadDirectory();

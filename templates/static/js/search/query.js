@@ -1,26 +1,26 @@
-// What was typed, as the words to look for.
+// Converts a typed query to the words to search for.
 
 import { BETWEEN, fold, isUnspaced } from "./folding.js";
 
-const MOST_WORDS = 40;
-const LONGEST_QUERY = 400;
-const SHORTEST_INSIDE = 3;
-const SHORTEST_WITH_A_SLIP = 5;
-const SHORTEST_LONG = 8;
-const LONGEST_WITH_A_SLIP = 60;
+const MAX_WORDS = 40;
+const MAX_QUERY_LENGTH = 400;
+const MIN_LENGTH_INSIDE = 3;
+const MIN_LENGTH_FOR_TYPO = 5;
+const MIN_LONG_WORD = 8;
+const MAX_LENGTH_FOR_TYPO = 60;
 
-export const foldQuery = (typed) => fold(typed.slice(0, LONGEST_QUERY).replaceAll(BETWEEN, " "));
+export const foldQuery = (typed) => fold(typed.slice(0, MAX_QUERY_LENGTH).replaceAll(BETWEEN, " "));
 
 function wordOf(text, unspaced) {
   const hasDigit = /\d/.test(text);
   const length = text.length + (isUnspaced(text) ? 1 : 0);
   return {
     text,
-    mayBeInside: unspaced || text.length >= SHORTEST_INSIDE,
-    mayHaveSlip: !hasDigit && length >= SHORTEST_WITH_A_SLIP && length <= LONGEST_WITH_A_SLIP,
-    isLong: length >= SHORTEST_LONG,
-    // Inside other words, a short word with a slip turns up by chance. But folding may have taken an e or a u.
-    maySlipInside: unspaced || length >= SHORTEST_LONG || /^[eu]/.test(text),
+    mayBeInside: unspaced || text.length >= MIN_LENGTH_INSIDE,
+    mayHaveSlip: !hasDigit && length >= MIN_LENGTH_FOR_TYPO && length <= MAX_LENGTH_FOR_TYPO,
+    isLong: length >= MIN_LONG_WORD,
+    // A short word with a typo matches inside other words by chance. But folding may have removed an e or a u.
+    maySlipInside: unspaced || length >= MIN_LONG_WORD || /^[eu]/.test(text),
     isSmall: !hasDigit && !unspaced && text.length <= 3,
   };
 }
@@ -30,16 +30,16 @@ function wordsIn(pieces) {
   for (const piece of pieces) {
     for (const text of foldQuery(piece).split(" ")) if (text) words.set(text, wordOf(text, isUnspaced(piece)));
   }
-  return [...words.values()].slice(0, MOST_WORDS);
+  return [...words.values()].slice(0, MAX_WORDS);
 }
 
-const piecesOf = (typed) => typed.slice(0, LONGEST_QUERY).split(/\s+/);
+const piecesOf = (typed) => typed.slice(0, MAX_QUERY_LENGTH).split(/\s+/);
 
 export const wordsOf = (typed) => wordsIn(piecesOf(typed));
 
 let segmenter;
 
-/** The same, with 札幌中央図書館 as 札幌, 中央 and 図書館, where the browser knows how. */
+/** Like wordsOf, but splits 札幌中央図書館 into 札幌, 中央 and 図書館 if the browser supports it. */
 export function segmentsOf(typed) {
   if (!Intl.Segmenter || !isUnspaced(typed)) return wordsOf(typed);
   segmenter ??= new Intl.Segmenter("ja", { granularity: "word" });

@@ -1,19 +1,19 @@
-// Which records a query finds, and how well. A score of 0 is no match.
+// Scores each record against a query. A score of 0 means no match.
 
 import { Field } from "./field.js";
 import { foldQuery, segmentsOf, wordsOf } from "./query.js";
 
-// What a word is worth in each field. A town counts nearly as a name does: thousands of libraries differ in nothing else.
+// The weight of a word in each field. A town is nearly equal to a name: thousands of libraries differ only by town.
 const WEIGHTS = { name: 1, city: 0.99, identifier: 0.9, area: 0.7, topic: 0.6, parent: 0.45, detail: 0.35 };
-// By grade: none, with a slip, inside a word, at its start, whole.
+// The weight of each grade: no match, with a typo, inside a word, at its start, the whole word.
 const GRADES = [0, 0.4, 0.65, 0.8, 1];
-// Of two records with all the words, the better has less else in its name, and then in its town.
+// If two records have all the words, the one with less other text in its name, then in its town, ranks higher.
 const COVERAGE = { name: 4, city: 2 };
 // A name that the result does not show, such as a former one, counts for a little less.
 const LATER_TEXT = 0.85;
-const [AS_TYPED, ALL_WORDS, UNFORGIVEN, EXACT_NAME, EXACT_IDENTIFIER] = [4, 10, 20, 100, 200];
+const [AS_TYPED, ALL_WORDS, STRICT_MATCH, EXACT_NAME, EXACT_IDENTIFIER] = [4, 10, 20, 100, 200];
 const FEW = 3;
-const REMEMBERED = 60;
+const CACHE_SIZE = 60;
 
 export class Ranking {
   #matches = new Map();
@@ -28,17 +28,17 @@ export class Ranking {
     this.#matches.clear();
   }
 
-  /** `isApproximate`: nothing has the words just as they were typed. */
+  /** `isApproximate` is true if no record has the words exactly as they were typed. */
   scores(typed) {
     const words = wordsOf(typed);
     if (!typed.trim()) return { scores: new Float32Array(this.size).fill(ALL_WORDS), isApproximate: false };
     const scores = this.#withAll(
       words.map((word) => this.#match(word, false)),
-      UNFORGIVEN,
+      STRICT_MATCH,
     );
     const isExact = this.#raiseExact(typed, scores);
     const found = countOf(scores);
-    if (found < FEW && !isExact) this.#forgive(typed, words, scores);
+    if (found < FEW && !isExact) this.#addLooseMatches(typed, words, scores);
     return { scores, isApproximate: !found };
   }
 
@@ -48,19 +48,19 @@ export class Ranking {
     for (const record of named) scores[record] += EXACT_NAME;
     const identified = this.identifiers.named(typed).filter(({ record }) => record < this.size);
     for (const { record, rank } of identified) {
-      // A key is often a bare word, such as a town's name: it does not beat a record that has just that name.
+      // A key is often an ordinary word, such as a town's name, so it ranks below a record with exactly that name.
       const bonus = named.size && !named.has(record) && !/\d/.test(typed) ? EXACT_NAME / 2 : EXACT_IDENTIFIER * rank;
       scores[record] = Math.max(scores[record], bonus + (scores[record] % EXACT_IDENTIFIER));
     }
     return named.size + identified.length > 0;
   }
 
-  /** Ever looser readings, until one finds something: a slip, words run together, a word too many. */
-  #forgive(typed, words, scores) {
+  /** Tries looser matches until one finds something: a typo, words without spaces, then an extra word. */
+  #addLooseMatches(typed, words, scores) {
     const isEmpty = !countOf(scores);
     const loosely = words.map((word) => this.#match(word, word.mayHaveSlip && (isEmpty || word.isLong)));
     const spare = isEmpty && words.length > 2 ? 1 + (words.length > 4) : 0;
-    const saysLittle = ({ word, worth }) => word.isSmall || this.#isCommon(word, worth);
+    const isUninformative = ({ word, worth }) => word.isSmall || this.#isCommon(word, worth);
     const readings = [
       () => this.#withAll(loosely, 0, spare, ({ word }) => word.isSmall && word.text.length < 3),
       () =>
@@ -68,27 +68,27 @@ export class Ranking {
           segmentsOf(typed).map((word) => this.#match(word, false)),
           0,
         ),
-      () => this.#withAll(loosely, 0, spare, saysLittle),
+      () => this.#withAll(loosely, 0, spare, isUninformative),
     ];
     const add = (more) => {
       for (let record = 0; record < this.size; record++) scores[record] ||= more[record];
     };
-    // Who gets a common word wrong, such as the kind of library, still means the town as typed, not one a slip away.
-    if (spare) add(this.#withAll(words.map((word) => this.#match(word, false)), AS_TYPED, spare, saysLittle));
+    // If a common word such as the kind of library is wrong, prefer the town as typed to one that differs by a typo.
+    if (spare) add(this.#withAll(words.map((word) => this.#match(word, false)), AS_TYPED, spare, isUninformative));
     for (const reading of readings) {
       add(reading());
       if (countOf(scores)) return;
     }
   }
 
-  /** A record may lack `spare` of the words that say little, such as "di" or "library". */
-  #withAll(matches, bonus, spare = 0, saysLittle = null) {
+  /** A record may lack up to `spare` uninformative words, such as "di" or "library". */
+  #withAll(matches, bonus, spare = 0, isUninformative = null) {
     const scores = new Float32Array(this.size);
     if (!matches.length) return scores;
     const lacks = new Uint8Array(this.size);
     for (const match of matches) {
       const { worth } = match;
-      const cost = spare && saysLittle(match) ? 1 : spare + 1;
+      const cost = spare && isUninformative(match) ? 1 : spare + 1;
       for (let record = 0; record < this.size; record++) {
         if (worth[record]) scores[record] += (ALL_WORDS * worth[record]) / matches.length;
         else lacks[record] += cost;
@@ -121,24 +121,24 @@ export class Ranking {
     for (let record = 0; record < this.size; record++) scores[record] += COVERAGE[kind] * best[record];
   }
 
-  /** As someone types, only the last word changes. */
-  #match(word, withSlip) {
-    const key = `${JSON.stringify(word)} ${withSlip}`;
-    const match = this.#matches.get(key) ?? this.#scan(word, withSlip);
+  /** Matches are cached, because only the last word changes as someone types. */
+  #match(word, withTypo) {
+    const key = `${JSON.stringify(word)} ${withTypo}`;
+    const match = this.#matches.get(key) ?? this.#scan(word, withTypo);
     this.#matches.delete(key);
     this.#matches.set(key, match);
-    if (this.#matches.size > REMEMBERED) this.#matches.delete(this.#matches.keys().next().value);
+    if (this.#matches.size > CACHE_SIZE) this.#matches.delete(this.#matches.keys().next().value);
     return match;
   }
 
-  #scan(word, withSlip) {
+  #scan(word, withTypo) {
     const match = { word, worth: new Float32Array(this.size), covered: {} };
     for (const [kind, field] of this.fields) {
-      // One or two letters begin a word in nearly every description, and three lie inside one.
+      // In nearly every description, any one or two letters begin some word, and any three occur inside one.
       if (kind === "detail" && word.text.length < 3 && !word.mayBeInside) continue;
       const mayBeInside = word.mayBeInside && !(kind === "detail" && word.isSmall);
       const found = field.scan({ text: word.text, mayBeInside }, kind in COVERAGE);
-      if (withSlip && kind !== "identifier" && (kind !== "detail" || word.isLong)) field.forgive(word, found);
+      if (withTypo && kind !== "identifier" && (kind !== "detail" || word.isLong)) field.forgive(word, found);
       if (found.covered) match.covered[kind] = found.covered;
       credit(match.worth, field.pairs, found.grades, WEIGHTS[kind]);
       if (kind === "name") this.#creditParts(match.worth);
@@ -170,7 +170,7 @@ function countOf(scores) {
   return count;
 }
 
-/** The first few of many in some order, without sorting them all. */
+/** Returns the first `count` items in sorted order, without sorting them all. */
 export function firstOf(items, count, compare) {
   let [kept, bar] = [[], null];
   for (const item of items) {

@@ -1,4 +1,4 @@
-// Results as list items, and moving among them with the arrow keys.
+// Shows results as list items, and lets the arrow keys move among them.
 
 import { element, filled } from "../dom.js";
 
@@ -30,7 +30,7 @@ export function isNewFor(part, content) {
   return now !== before;
 }
 
-/** Whoever is on a result by keyboard stays on it, or on the one that takes its place. */
+/** The keyboard focus stays on the same result, or moves to the result that replaces it. */
 export function showResults(list, directory, records, query, home) {
   const entries = records.map((record) => directory.entry(record, query));
   if (!isNewFor(list, entries)) return;
@@ -49,7 +49,7 @@ export function summaryOf({ words }, { records, isApproximate }) {
 
 const linksIn = (container) => [...container.querySelectorAll("a")];
 
-/** Down and up lead from the box through the links, and Escape back to it. */
+/** The down and up arrows move from the search box through the links, and Escape returns to the box. */
 export function followArrows(input, container) {
   const move = (event) => {
     if (event.isComposing || event.altKey || event.ctrlKey || event.metaKey) return;

@@ -1,4 +1,4 @@
-// The first few results, dropping from a page's search box as someone types.
+// Shows the first few results below a page's search box as someone types.
 
 import { element } from "../dom.js";
 import { withDirectory } from "./loading.js";
@@ -6,7 +6,7 @@ import { followArrows, showResults, summaryOf } from "./results.js";
 
 const SHOWN = 6;
 
-/** A large registry's descriptions are not worth a phone's data while its names have an answer. */
+/** To save mobile data, a large registry's descriptions are loaded only if no name matches exactly. */
 const needsDetails = (query, directory) =>
   directory.index.detail_files === 1 || directory.search({ query }).isApproximate;
 
