@@ -73,7 +73,7 @@ def serving(folder, sub_path=SUB_PATH):
 
 @contextmanager
 def watched_page(browser, **options):
-    """A page in a context of its own. Whatever is left in `page.faults` at the end fails the test."""
+    """Opens a page in a new context. Anything left in `page.faults` at the end fails the test."""
     faults = []
     context = browser.new_context(**{"locale": "en-GB", "timezone_id": "UTC", **options})
     context.set_default_timeout(20_000)
@@ -142,7 +142,7 @@ def _axe_source():
 
 
 def accessibility_violations(page):
-    """What axe-core holds against the page as it stands, by WCAG 2.2 AA, in light and in dark."""
+    """Returns the WCAG 2.2 AA violations that axe-core finds, in the light and the dark colour scheme."""
     page.evaluate(_axe_source())  # evaluated through the debugger, so the page's CSP stays in force
     found = [fault for scheme in ("light", "dark") for fault in _violations_in(page, scheme)]
     page.emulate_media(color_scheme="light")

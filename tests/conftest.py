@@ -9,7 +9,7 @@ pytest_plugins = ["tests.browser"]
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _apart_from_the_users_setup(tmp_path_factory):
+def _isolate_from_the_users_setup(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         for name in (
             "SOURCE_DATE_EPOCH",
@@ -41,7 +41,7 @@ def example(tmp_path):
 
 @pytest.fixture(scope="session")
 def example_site(tmp_path_factory):
-    """That example, committed and built for https://example.org/directory/. Read only."""
+    """The same example, committed and built for https://example.org/directory/. Read only."""
     folder = Folder.copy_of(shared("example"), tmp_path_factory.mktemp("example"))
     folder.commit()
     return folder.build()

@@ -65,7 +65,7 @@ def records(data):
         assert (document.value, document.findings) == (plain, [])
 
 
-def as_typed_and_as_tidied(text, cls, place, readers):
+def check_raw_and_parsed(text, cls, place, readers):
     """A cell's reader gives only values that a record accepts."""
     NORMALIZER.normalize(cls, {"name": "A", **place(text)})
     for value in (value for reader in readers for value in reader(text).values):
@@ -74,9 +74,7 @@ def as_typed_and_as_tidied(text, cls, place, readers):
 
 def dates_(data):
     readers = (dates.date, dates.date_range, dates.date_ranges)
-    as_typed_and_as_tidied(
-        data.decode(errors="ignore"), "party", lambda value: {"date_range": value}, readers
-    )
+    check_raw_and_parsed(data.decode(errors="ignore"), "party", lambda value: {"date_range": value}, readers)
 
 
 def hours_(data):
@@ -85,7 +83,7 @@ def hours_(data):
             "service_times": {"hours": value if isinstance(value, dict) else {"day": "mon", "open": value}}
         }
 
-    as_typed_and_as_tidied(data.decode(errors="ignore"), "service", place, (hours.of_a_day, hours.of_a_week))
+    check_raw_and_parsed(data.decode(errors="ignore"), "service", place, (hours.of_a_day, hours.of_a_week))
 
 
 def identifiers(data):

@@ -17,7 +17,7 @@ def lacking(reason):
 
 
 def shared(path):
-    """A file or folder of the shared material that lies beside the checkout."""
+    """A file or folder of the shared material that is next to the checkout."""
     if not (SHARED / path).exists():
         lacking(f"needs ../shared/{path}")
     return SHARED / path

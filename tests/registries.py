@@ -32,7 +32,7 @@ class Result:
 
 
 def run(*arguments):
-    """The command line, in this process. A traceback is an exception here, and fails the test."""
+    """Runs the command line in this process. An uncaught exception propagates and fails the test."""
     out, err = (io.TextIOWrapper(io.BytesIO(), encoding="utf-8", newline="") for _ in range(2))
     with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
         try:
@@ -84,7 +84,7 @@ class Folder:
         ).stdout
 
     def commit(self, date="2024-01-10"):
-        """Commit everything but the site, at noon UTC of a day or at a given time. Starts git if need be."""
+        """Commit all but the site, at noon UTC of a day or at a given time. Runs git init if needed."""
         if not any((folder / ".git").exists() for folder in (self.root, *self.root.parents)):
             self.git("init", "--quiet", "--initial-branch=main")
         self.git("add", "--all", "--", ".", ":!site/**")
@@ -107,7 +107,7 @@ class Folder:
         return [finding["code"] for finding in self.findings(*arguments)]
 
     def build(self, *arguments):
-        """Build into site/, which must succeed, and give that folder."""
+        """Build into site/, which must succeed, and return that folder."""
         result = self.run("build", *arguments)
         assert result.code == 0, result.text
         return self.root / "site"

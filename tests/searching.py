@@ -1,4 +1,4 @@
-"""Asking a real list for its own records, as people would: for the tests and for benchmarks/search.py."""
+"""Searches a real list for its own records, as people would. The tests and benchmarks/search.py use it."""
 
 import dataclasses
 import random
@@ -25,7 +25,7 @@ _RANKS = """async (asked) => {
 
 
 def publish_finding_aids(records, settings, out, address):
-    """The search and the map alone, without tiles: a large registry's other outputs take far longer."""
+    """Builds only the search and the map, without tiles, because the other outputs take far longer."""
     settings = dataclasses.replace(settings, base_url=address, map_tiles=None)
     site = Site(Registry(settings, records), History([], _TODAY), out)
     for job in (job for step in (search, map_step, assets) for job in step.jobs(site)):
@@ -40,7 +40,7 @@ def sample_of(records, count=200):
 
 
 def queries_of(records):
-    """For each way to ask, the queries with the address that each should find."""
+    """Returns, for each kind of query, the queries with the address that each should find."""
     kinds = {}
     for record in records:
         for kind, query in _ways_to_ask(record):
@@ -54,7 +54,7 @@ def _ways_to_ask(record):
     city = next((address.get("city", "") for address in addresses(record.data.get("location", ()))), "")
     name = record.name[0]["value"]
     yield "name and city", _without_accents(f"{name} {city}")
-    yield "name and city, with a slip", _with_a_slip(f"{name} {city}")
+    yield "name and city, with a typo", _with_a_typo(f"{name} {city}")
     for string in record.name[1:]:
         yield f"name in {tag_of(string)}", string["value"]
         if tag_of(string) == "ja-Kana":
@@ -67,8 +67,8 @@ def _without_accents(text):
     return unicodedata.normalize("NFC", "".join(bare))
 
 
-def _with_a_slip(text):
-    """Two letters of the longest word change places."""
+def _with_a_typo(text):
+    """Swaps two letters of the longest word."""
     word = max(text.split(), key=len)
     at = len(word) // 2
     return (
@@ -79,5 +79,5 @@ def _with_a_slip(text):
 
 
 def ranks(page, asked):
-    """Each record's place among its query's results, from 1; 0 past the third. `page` is at /search/."""
+    """Returns each record's rank from 1 to 3, or 0 if it is lower. `page` must be at /search/."""
     return page.evaluate(_RANKS, [list(pair) for pair in asked])

@@ -20,7 +20,7 @@ def publish(tmp_path, serve):
     return write
 
 
-def test_a_sound_page_under_a_strict_policy_passes(page, publish):
+def test_a_valid_page_under_a_strict_policy_passes(page, publish):
     page.goto(publish())
     assert_accessible(page)
     assert page.url.endswith("/directory/")

@@ -39,14 +39,14 @@ def test_the_readme_leads_to_every_page():
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/contributor/records.md"])
-def test_the_records_shown_are_sound(registry, page):
+def test_the_records_shown_are_valid(registry, page):
     for file, content in files_shown(page):
         registry.write(file, content)
     result = registry.run("validate", "--strict")
     assert (result.code, result.out.startswith("0 records")) == (0, False), result.out
 
 
-def test_the_settings_shown_are_sound(registry):
+def test_the_settings_shown_are_valid(registry):
     shown = files_shown("docs/maintainer/settings.md")
     registry.write("registry.yaml", "".join(content for _, content in shown))
     assert (len(shown), registry.findings()) == (2, [])

@@ -1,4 +1,4 @@
-"""The project's own records: sound, and never to be mistaken for real ones."""
+"""The project's own records must be valid, and must never be mistaken for real ones."""
 
 from repertory.source.folder import read_folder
 from tests.needs import PROJECT

@@ -1,4 +1,4 @@
-"""The workflows, by other people's checkers, and in a contributor's day with real git."""
+"""Checks the workflows with third-party tools, and runs a contributor's steps with real git."""
 
 import json
 import os

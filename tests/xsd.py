@@ -1,4 +1,4 @@
-"""The official XML schemas as judges of what we write, with our own `dccap` schema loaded beside them."""
+"""Validates our output against the official XML schemas and our own `dccap` schema."""
 
 from functools import cache
 from pathlib import Path
@@ -38,7 +38,7 @@ def _valid(schema_name, xml):
 
 
 class _Catalog(etree.Resolver):
-    """libxml2 reads XML_CATALOG_FILES once a process, perhaps before we could set it; so we resolve."""
+    """libxml2 reads XML_CATALOG_FILES only once, perhaps before we can set it, so we use a resolver."""
 
     def __init__(self):
         entries = etree.parse(shared("xsd/catalog.xml")).iterfind("{*}system")

@@ -22,7 +22,7 @@ def vectors():
     return of_kind
 
 
-def test_each_valid_tag_is_told_apart_and_decodes_to_its_values(vectors):
+def test_each_valid_tag_is_recognized_and_decodes_to_its_values(vectors):
     for vector, memory in vectors("tag"):
         if "error" not in vector:
             expected = {

@@ -21,7 +21,7 @@ main(sys.argv[1:])
 
 
 def run_capped(registry, *arguments):
-    """The caps lie far above what a sound run needs: they end a runaway, and time nothing."""
+    """The limits are far above what a normal run needs. They stop a runaway, and do not measure speed."""
     command = [sys.executable, "-c", CAPPED, "-C", registry.root, *arguments]
     return subprocess.run(command, cwd=PROJECT, capture_output=True, text=True)
 

@@ -172,7 +172,7 @@ def test_the_manuals_sessions_and_program_are_true(rfid):
 
 
 @pytest.mark.parametrize("command", ["decode", "check"])
-def test_a_valid_tag_under_the_other_parts_dsfid_is_told_from_a_damaged_one(rfid, command):
+def test_a_valid_tag_under_the_other_parts_dsfid_is_not_reported_as_damaged(rfid, command):
     valid, damaged = (rfid(command, "--dsfid", "06", tag) for tag in (VALID, DAMAGED))
     assert (valid.code, damaged.code) == (1, 1)
     assert "valid as ISO 28560-3, which has 3E" in valid.text

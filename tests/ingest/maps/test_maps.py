@@ -19,7 +19,7 @@ location: {address: {city: "{a}", country: IT}, coordinates: {latitude: "{a}", l
     assert record == {"identifier": {"authority": "Local", "value": "7"}}
 
 
-def test_a_cell_that_cannot_be_its_element_costs_that_element_and_is_reported_by_row_and_column(registry):
+def test_an_invalid_cell_is_skipped_and_reported_by_row_and_column(registry):
     pattern = 'location: {coordinates: {latitude: "{north}", longitude: "{east}"}, phone: "{phone}"}'
     record, out = one(registry, pattern, north="412", east="9,1", phone="555 0101")
     assert record == {"location": {"phone": "555 0101"}}
@@ -27,7 +27,7 @@ def test_a_cell_that_cannot_be_its_element_costs_that_element_and_is_reported_by
 
 
 @pytest.mark.parametrize(("length", "limit"), [(2001, "2,000"), (100_001, "100,000")])
-def test_a_cell_past_a_limit_costs_its_element(registry, length, limit):
+def test_a_cell_over_a_limit_is_skipped(registry, length, limit):
     record, out = one(registry, 'subject: "{b}"\nlocation: {website: "{a}"}', a="w" * length, b="Maps")
     assert record == {"subject": "Maps"} and limit in out
 
@@ -221,7 +221,7 @@ def test_what_would_break_a_rule_of_the_registry_is_left_out_and_reported(regist
         assert f"[{code}]" in out
 
 
-def test_a_holders_iscis_stay_on_the_isil_that_they_already_rest_on(registry):
+def test_a_holders_iscis_stay_on_the_isil_that_they_already_use(registry):
     registry.party("holder", "name: Holder\nidentifier: [ISIL GB-A, ISIL GB-B]")
     registry.collection("old", 'name: Old\nidentifier: "ISCI [GB-B]old"')
     out = imported(

@@ -35,7 +35,7 @@ def test_every_record_json_is_valid_by_the_published_schema(validator, example_s
         {"format": 2},
     ],
 )
-def test_the_published_schema_refuses_shorthand_and_strangers(validator, example_site, change):
+def test_the_published_schema_refuses_shorthand_and_unknown_elements(validator, example_site, change):
     record = json.loads((example_site / "parties/north-branch/record.json").read_bytes())
     assert not validator.is_valid(record | change)
 

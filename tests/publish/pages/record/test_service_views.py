@@ -42,7 +42,7 @@ def test_open_now_follows_the_librarys_clock_past_midnight_for_a_reader_elsewher
     expect(page.locator(".hours-now")).to_contain_text("Closed now Opens: 10:00")
 
 
-def test_a_suspension_in_a_season_is_told_in_the_pages_language(visit):
+def test_a_suspension_in_a_season_is_shown_in_the_pages_language(visit):
     page = visit("de/services/nordlys-lending/", "2026-12-25T12:00+01:00", timezone_id="Europe/Oslo")
     expect(page.locator(".hours-now")).to_have_text("Vorübergehend geschlossen Öffnet: Sonntag, 11:00")
     expect(page.locator(".hours-week [aria-current]")).to_have_text("Freitag09:00–22:00")

@@ -138,8 +138,8 @@ def counts(page, facet):
         ("agira biblioteca comunale", "comunale-1"),
         ("biblioteca comunale di paese 17", "comunale-19"),
         *(
-            (slip, "lodz")
-            for slip in ("mediateque", "mediatheqque", "mediathaque", "meidatheque", "ediatheque")
+            (typo, "lodz")
+            for typo in ("mediateque", "mediatheqque", "mediathaque", "meidatheque", "ediatheque")
         ),
         ("DE-1", "z-last"),
         ("isil de-1", "z-last"),
@@ -168,7 +168,7 @@ def test_what_no_record_has_finds_nothing(searching, query):
     expect(searching.locator("#status")).to_contain_text("Nothing found")
 
 
-def test_a_slip_in_a_short_word_is_forgiven_only_when_nothing_has_the_word(searching):
+def test_a_typo_in_a_short_word_is_allowed_only_when_nothing_has_the_word(searching):
     assert found(searching, "polar") == ["tromso", "renamed", "misspelt"]
     assert found(searching, "solar") == ["solar"]
     assert found(searching, "volkslesehale")[:2] == ["misspelt", "munich"]
@@ -372,7 +372,7 @@ def test_records_of_a_real_list_are_found_by_identifier_and_by_name_and_city(tmp
     assert sum(1 <= rank <= 3 for rank in ranks(page, asked["name and city"])) >= 196
 
 
-def test_a_town_as_typed_beats_one_a_slip_away_when_a_common_word_is_wrong(tmp_path, serve, page):
+def test_a_town_as_typed_beats_one_that_differs_by_a_typo_when_a_common_word_is_wrong(tmp_path, serve, page):
     libraries = {f"p{n}": ("Biblioteca comunale", "Roma") for n in range(30)}
     libraries |= {"lecce": ("Biblioteca comunale", "Lecce"), "lecco": ("Biblioteca civica", "Lecco")}
     normalizer, records = Normalizer(Settings()), []
