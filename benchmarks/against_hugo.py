@@ -1,6 +1,6 @@
-"""`make bench`: Repertory against Hugo and against itself, alternating, with medians and peak memory.
+"""`make bench` compares Repertory with Hugo and with itself in alternating runs.
 
-Needs Linux, for its account of memory that processes share.
+It reports median times and peak memory. It needs Linux to measure the memory that processes share.
 """
 
 import argparse
@@ -34,7 +34,7 @@ def seconds(command: Command) -> float:
 
 
 def peak_megabytes(command: Command) -> float:
-    """Proportional set size summed over processes, so a shared page counts once. Sampling slows a run."""
+    """Sum the proportional set size of all processes, so a shared page counts once. Sampling slows a run."""
     process, peak = psutil.Popen(command, stdout=subprocess.DEVNULL), 0
     while process.poll() is None:
         with contextlib.suppress(psutil.Error):
@@ -86,7 +86,7 @@ class Bench:
         ]
 
     def rebuild(self, records: int) -> Command:
-        """Follows a cold build. It renames a library, which changes lists, neighbours and every dump."""
+        """This follows a cold build. It renames a library, changing lists, neighbours and every dump."""
         self.edits += 1
         root = self.registry(records, 1)
         file = sorted(root.glob("records/parties/*/*.yaml"))[records // 4 + self.edits]
@@ -102,7 +102,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--folder", type=Path, help="keep the generated registries here, for the next run")
     options = parser.parse_args()
-    # As an installed copy is, even where Python has been told to write no bytecode.
+    # Compile bytecode, as an installation does, even if Python has been told not to write any.
     compileall.compile_dir(Path(repertory.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as temporary:
         os.environ["XDG_CACHE_HOME"] = f"{temporary}/cache"

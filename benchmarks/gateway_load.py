@@ -57,7 +57,7 @@ def publication(records: int, edition: int) -> dict[str, bytes]:
 
 
 def publish(site: Path, records: int, edition: int) -> None:
-    """By turns as a careful host does it, swapping folders, and as a careless one, writing in place."""
+    """Alternate between swapping folders, as a careful host does, and overwriting files in place."""
     files = publication(records, edition)
     in_place = edition % 2 == 0
     folder = site / ("oai" if in_place else "next")
@@ -71,7 +71,7 @@ def publish(site: Path, records: int, edition: int) -> None:
 
 
 def harvest(url: str, records: int, done: Path) -> tuple[Counter[str], list[float]]:
-    """Again and again, until one whole harvest has ended after the last republication."""
+    """Harvest repeatedly, until a complete harvest ends after the last republication."""
     events: Counter[str] = Counter()
     latencies: list[float] = []
     deadline = time.monotonic() + MAX_SECONDS
@@ -110,12 +110,12 @@ def harvest_once(
         token = root.findtext(".//{*}resumptionToken")
         arguments = {"resumptionToken": token} if token else {}
     is_whole = len(identifiers) == len(set(identifiers)) == records and len(editions) == 1
-    return "whole harvests" if is_whole else "FAULT: a harvest that is no one publication"
+    return "whole harvests" if is_whole else "FAULT: a harvest does not match exactly one publication"
 
 
 @contextmanager
 def started(*arguments: str):
-    """A Python server, and the loopback address that it prints first."""
+    """Start a Python server, and yield it with the first loopback address that it prints."""
     command = [sys.executable, "-u", "-m", *arguments]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         try:

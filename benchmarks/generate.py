@@ -1,6 +1,7 @@
-"""A seeded, realistic registry: `python -m benchmarks.generate DIR RECORDS [COMMITS]`.
+"""Generates a realistic registry from a seed: `python -m benchmarks.generate DIR RECORDS [COMMITS]`.
 
-Records of about 1 KB in all four classes and five scripts, related to each other, with a git history.
+The records are about 1 KB each, cover all four classes and five scripts, are related to each other, and have
+a git history.
 """
 
 import random
@@ -24,7 +25,7 @@ time_zone: Europe/Berlin
 """
 _START = 1_600_000_000
 _SHARES = {"party": 55, "collection": 33, "service": 9, "activity": 3}
-_RECORDS_A_FOLDER = 250
+_RECORDS_PER_FOLDER = 250
 
 
 class _Country(NamedTuple):
@@ -89,7 +90,7 @@ class _Maker:
         return " ".join(chosen).capitalize() + "."
 
     def holder(self) -> tuple[str, str, _Country]:
-        """A few parties hold much, as in a real country."""
+        """A few parties hold most of the records, as in a real country."""
         return self.parties[int(len(self.parties) * self.random.random() ** 3)]
 
     def party(self, key: str, number: int) -> dict[str, Any]:
@@ -198,12 +199,12 @@ def records(count: int, seed: int = 1) -> Iterator[Generated]:
     for number in range(count):
         cls = maker.random.choices(list(_SHARES), list(_SHARES.values()))[0] if number else "party"
         key = f"{cls}-{number}"
-        file = f"records/{FOLDERS[cls]}/{number // _RECORDS_A_FOLDER}/{key}.yaml"
+        file = f"records/{FOLDERS[cls]}/{number // _RECORDS_PER_FOLDER}/{key}.yaml"
         yield Generated(cls, key, file, getattr(maker, cls)(key, number))
 
 
 def write_registry(root: Path, count: int, commits: int = 1, seed: int = 1) -> None:
-    """The first commit brings every record, and each later one corrects one, to the same end."""
+    """The first commit adds all records and each later one edits one. `commits` never alters the result."""
     files = {record.file: dump_yaml(record.plain) for record in records(count, seed)}
     edits = random.Random(seed).choices(list(files), k=commits - 1)
     drafts_left = dict.fromkeys(files, 0)

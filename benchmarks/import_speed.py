@@ -1,8 +1,8 @@
-"""How long an import takes, and whether that grows in step with the rows.
+"""Measures how long an import takes, and whether the time is proportional to the number of rows.
 
     python benchmarks/import_speed.py [--rows 40000] [--repeats 3]
 
-The list is seeded: an ISIL, a name, an address, coordinates and three contacts to a row. Each size is
+Each seeded row has an ISIL, a name, an address, coordinates and three contacts. Each size of list is
 imported into an empty registry, then again unchanged, then with a tenth of its rows changed.
 """
 
@@ -45,7 +45,7 @@ def row(number: int, edition: int) -> list[str]:
 
 
 def timed_import(folder: Path, rows: int, edition: int) -> tuple[float, float]:
-    """Seconds by the clock, and of processor time."""
+    """Return the wall-clock time and the processor time, in seconds."""
     with (folder / "list.csv").open("w", encoding="utf-8", newline="") as file:
         csv.writer(file, delimiter=";").writerows([HEADER, *(row(number, edition) for number in range(rows))])
     (folder / "list.yaml").write_text(MAP)
@@ -61,8 +61,8 @@ def timed_import(folder: Path, rows: int, edition: int) -> tuple[float, float]:
         "--map",
         "list.yaml",
     ]
-    said = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-    assert f"{rows:,} records" in said, said
+    output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+    assert f"{rows:,} records" in output, output
     return time.perf_counter() - start, sum(os.times()[2:4]) - used
 
 

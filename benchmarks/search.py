@@ -1,7 +1,7 @@
 """The search and the map in Chromium: `python -m benchmarks.search [REGISTRY ...]`.
 
-For each registry, or else for 20,000 generated records: the bytes before the first results, the time of a
-keystroke, and where 200 records drawn at random rank for their identifier, and for their name and city.
+For each registry (by default, 20,000 generated records) it reports the bytes loaded before the first results,
+the time per keystroke, and how 200 random records rank for their identifier and for their name and city.
 Times are processor time of the page's main thread, up to the next frame: script, layout and painting.
 """
 
@@ -35,15 +35,15 @@ class _Stopwatch:
         self._session = page.context.new_cdp_session(page)
         self._session.send("Performance.enable", {"timeDomain": "threadTicks"})
 
-    def _worked(self) -> float:
+    def _task_milliseconds(self) -> float:
         self._page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
         metrics = self._session.send("Performance.getMetrics")["metrics"]
         return next(1000 * metric["value"] for metric in metrics if metric["name"] == "TaskDuration")
 
     def time(self, act: Callable[[], object]) -> float:
-        before = self._worked()
+        before = self._task_milliseconds()
         act()
-        return self._worked() - before
+        return self._task_milliseconds() - before
 
 
 def _spread(times: list[float]) -> str:
@@ -57,7 +57,7 @@ def _gzipped(site: Path, *patterns: str) -> str:
 
 
 def _type(page: Page, address: str, queries: list[str]) -> None:
-    """Letter by letter, once the descriptions have come too."""
+    """Type each query letter by letter, after the descriptions have loaded."""
     page.goto(f"{address}search/?q=library")
     page.locator("#other-view").wait_for(timeout=120_000)
     page.focus("[name=q]")
@@ -69,7 +69,7 @@ def _type(page: Page, address: str, queries: list[str]) -> None:
 
 
 def _zoom(page: Page, address: str) -> None:
-    """With no animation, so that all the work of a step falls before the next frame."""
+    """Zoom without animation, so that all the work of a step is done before the next frame."""
     page.emulate_media(reduced_motion="reduce")
     page.goto(f"{address}map/")
     page.locator("#other-view").wait_for(timeout=120_000)

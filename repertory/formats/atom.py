@@ -16,7 +16,7 @@ MAX_ENTRIES = 100
 
 
 def atom_feed(edition: Edition) -> Iterator[str]:
-    """Each record's last change. Its id holds the time, so a feed reader shows a later change as new."""
+    """List each record's last change. An entry's id includes the time, so a later change shows as new."""
     versions = edition.history.versions
     latest = heapq.nsmallest(MAX_ENTRIES, versions, key=lambda key: (-versions[key][-1][0], key))
     updated = versions[latest[0]][-1][0] if latest else edition.history.now

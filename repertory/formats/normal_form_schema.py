@@ -1,4 +1,4 @@
-"""The JSON Schema of `record.json`, made from the shapes that the records' own files are read by."""
+"""The JSON Schema of `record.json`, generated from the shapes that are used to read record files."""
 
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.record import FOLDERS, FORMAT
@@ -17,18 +17,18 @@ _KINDS: dict[str, Data] = {
     "day": {"type": "integer", "minimum": 1, "maximum": 7},
     "time range": {"type": "string", "pattern": "^(closed|[0-9]{2}:[0-9]{2}-[0-9]{2}:[0-9]{2})$"},
 }
-_ALWAYS = ("format", "class", "key", "created", "modified", "derived")
+_ALWAYS_REQUIRED = ("format", "class", "key", "created", "modified", "derived")
 
 
 def normal_form_schema() -> Data:
     shapes = {name: shape for cls in FOLDERS for name, shape in shapes_within(shape_of(cls)).items()}
     shapes["language_string"] = language_string_shape()
     definitions = {name: _object(shape) for name, shape in shapes.items()}
-    _add_what_is_worked_out(definitions)
+    _add_derived_properties(definitions)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A record in the normal form",
-        "description": "record.json, and each line of registry.jsonl: a record with no shorthand left.",
+        "description": "record.json, and each line of registry.jsonl: a record with all shorthand expanded.",
         "oneOf": [_reference(cls) for cls in FOLDERS],
         "$defs": definitions,
     }
@@ -73,7 +73,7 @@ def _property(element: Element) -> Data:
     }
 
 
-def _add_what_is_worked_out(definitions: Data) -> None:
+def _add_derived_properties(definitions: Data) -> None:
     definitions["language_string"]["properties"] |= {
         "language": {"description": "An ISO 639-2/B code.", "type": "string", "pattern": "^[a-z]{3}$"},
         "tag": {"description": "The BCP 47 tag, where it says more than the language.", **_STRING},
@@ -84,12 +84,12 @@ def _add_what_is_worked_out(definitions: Data) -> None:
         **_STRING,
     }
     definitions["derived"] = {
-        "description": "What is worked out from other records. An import ignores it.",
+        "description": "Values that are derived from other records. An import ignores them.",
         "type": "object",
         "properties": {
             "url": {"description": "The address of the record's page.", **_STRING},
             "relation": {
-                "description": "The inverses of others' relations to it.",
+                "description": "The inverses of other records' relations to this one.",
                 **_list(_reference("relation"), 0),
             },
             **{
@@ -108,4 +108,4 @@ def _add_what_is_worked_out(definitions: Data) -> None:
     for cls in FOLDERS:
         own = {"format": {"const": FORMAT}, "class": {"const": cls}, "derived": _reference("derived")}
         definitions[cls]["properties"] |= own
-        definitions[cls]["required"] += _ALWAYS
+        definitions[cls]["required"] += _ALWAYS_REQUIRED

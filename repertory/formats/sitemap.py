@@ -11,9 +11,9 @@ _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 
 
 def sitemaps(base_url: str, pages: Iterable[tuple[str, str | None]]) -> Iterator[tuple[str, str]]:
-    """Each file's path and content, for pages given by path and the day of their last change.
+    """Yield each file's path and content, given each page's path and the day of its last change.
 
-    The parts lie beside the index, since a sitemap may list only what lies below its own folder.
+    The parts are in the same folder as the index, because a sitemap may list only URLs below its own folder.
     """
     names: list[str] = []
     for entries, is_last in _parts(_entry("url", base_url + path, day) for path, day in pages):

@@ -17,7 +17,7 @@ class Record:
     cls: str
     key: str
     file: str
-    """Relative to the registry, with forward slashes."""
+    """The path relative to the registry, with forward slashes."""
     data: Data
     """Every element but the key. In a registry with errors, any element may be missing."""
     _path: str = field(default="", init=False, repr=False)
@@ -29,14 +29,14 @@ class Record:
 
     @property
     def path(self) -> str:
-        """Its address below the site's root: `parties/it-rm0267/`."""
+        """The record's address relative to the site's root: `parties/it-rm0267/`."""
         if not self._path:
             self._path = f"{FOLDERS[self.cls]}/{slug(self.key)}/"
         return self._path
 
     @property
     def name(self) -> Text:
-        """The name by which messages refer to the record, on any day. What is published is in its entry."""
+        """The name used in messages. It does not depend on the date. The published name is in the entry."""
         if self._name is None:
             names = self.data.get("name")
             self._name = (
@@ -48,16 +48,16 @@ class Record:
         return str(choose(self.name, languages)["value"])
 
     def identifiers(self, authority: str) -> list[Data]:
-        """Those of one authority, former ones too."""
+        """Return the identifiers of one authority, including former ones."""
         return [found for found in self.data.get("identifier", ()) if found.get("authority") == authority]
 
     def active_identifier(self, authority: str) -> str | None:
-        """The value that errors take to be in use, on any day: the default one, where there are several."""
+        """Return the active value for checks, whatever the date. Among several, the default one is chosen."""
         active = [found for found in self.identifiers(authority) if is_active(found)]
         return min(active, key=lambda found: not found.get("is_default"))["value"] if active else None
 
     def path_to(self, element: str, value: Data) -> tuple[str, int]:
-        """Where one value of a repeatable element stands."""
+        """Return the element's name and the index of this value in it."""
         return element, next(n for n, each in enumerate(self.data[element]) if each is value)
 
     def terms(self, element: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""Which record took the place of which, by folded key, so that it holds for records that are gone."""
+"""Which record replaced which. Folded keys are used, so that deleted records are covered too."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -8,7 +8,7 @@ from repertory.model.spelling import fold
 
 
 class Succession:
-    """What some records, or versions of records, say by `replaces` and `is replaced by`."""
+    """The `replaces` and `is replaced by` relations of some records or versions of records."""
 
     def __init__(self, records: Iterable[Record]):
         self._successors: dict[str, set[str]] = defaultdict(set)
@@ -33,7 +33,7 @@ class Succession:
         return sorted(self._predecessors.get(key, ()))
 
     def heirs(self, key: str, ends_here: Callable[[str], object]) -> list[str]:
-        """The first keys for which `ends_here` holds, along every chain of successors."""
+        """Return the first key on each chain of successors for which `ends_here` is true."""
         seen, waiting = {key}, [key]
         found: list[str] = []
         while waiting:

@@ -5,7 +5,7 @@ name:
   ger: Erwerbung
 description:
   eng: >-
-    For new items that a jobber tags before delivery, so that the library's machines can match each to its
+    For new items that a supplier tags before delivery, so that the library's machines can match each to its
     order. The item need not have an identifier yet.
   fre: >-
     Pour les nouveautés que le fournisseur équipe avant la livraison, afin que les automates de la

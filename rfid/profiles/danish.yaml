@@ -5,7 +5,7 @@ name:
   ger: Dänisches Datenmodell
 description:
   eng: >-
-    The national model from which ISO 28560-3 grew. This is not DS/INF 28560, Denmark's later profile of the
+    The national model on which ISO 28560-3 is based. This is not DS/INF 28560, Denmark's later profile of the
     ISO standard, which was not available to us.
   fre: >-
     Le modèle national dont est issue l’ISO 28560-3. Il ne s’agit pas de DS/INF 28560, le profil danois
@@ -32,7 +32,7 @@ mandatory:
   - element: owner_institution
     example: DK-000000
     note:
-      eng: As a country code and a library code.
+      eng: It is written as a country code and a library code.
       fre: Un code de pays et un code de bibliothèque.
       ger: Als Ländercode und Bibliothekscode.
   - set_information

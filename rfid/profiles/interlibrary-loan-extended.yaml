@@ -5,7 +5,7 @@ name:
   ger: Fernleihe, erweitert
 description:
   eng: >-
-    As for interlibrary loan, and while the item is away its tag also names the borrower and the loan.
+    This extends the interlibrary loan profile: during a loan, the tag also names the borrower and the loan.
   fre: >-
     Comme pour le prêt entre bibliothèques, mais pendant le prêt l’étiquette désigne aussi l’emprunteur et
     la transaction.

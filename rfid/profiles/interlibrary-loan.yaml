@@ -5,8 +5,8 @@ name:
   ger: Fernleihe
 description:
   eng: >-
-    The least that lets an item travel. Together the two elements make it unique in the world, and show the
-    borrowing library that it is not one of its own.
+    The minimum for lending an item to another library. Together the two elements identify the item
+    worldwide, and show the borrowing library that the item is not its own.
   fre: >-
     Le minimum pour qu’un exemplaire voyage. Ensemble, les deux éléments le rendent unique au monde et
     montrent à la bibliothèque emprunteuse qu’il n’est pas à elle.

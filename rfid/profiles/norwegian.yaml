@@ -5,8 +5,8 @@ name:
   ger: Norwegisches Profil
 description:
   eng: >-
-    Norway's profile of the Danish data model. A tag of 32 bytes is enough, but equipment must read 34. Of
-    another library's tag, only the basic block need be read. All of this rests on one source.
+    Norway's profile of the Danish data model. A tag of 32 bytes is enough, but equipment must read 34. On
+    another library's tag, only the basic block has to be read. This profile is based on a single source.
   fre: >-
     Le profil norvégien du modèle de données danois. Une étiquette de 32 octets suffit, mais les appareils
     doivent en lire 34. De l’étiquette d’une autre bibliothèque, seul le bloc de base doit être lu. Tout

@@ -20,7 +20,7 @@ _Field = tuple[str, str]
 
 
 def iso2709_record(key: str, groups: Sequence[FieldGroup]) -> str:
-    """Its lengths count the bytes of UTF-8. Fields stand in the order of their tags."""
+    """Lengths are counted in UTF-8 bytes. Fields are sorted by tag."""
     control = ("001", next(_pieces(key)) + _FIELD_END)
     numbered = _numbered(groups)
     record = _assembled([control, *chain.from_iterable(numbered)])
@@ -28,7 +28,7 @@ def iso2709_record(key: str, groups: Sequence[FieldGroup]) -> str:
 
 
 def _numbered(groups: Sequence[FieldGroup]) -> list[list[_Field]]:
-    """Each group's fields. Numerators count through an element group, whose tags share two letters."""
+    """Return each group's fields. Groups whose tags share the first two letters are numbered together."""
     counts: dict[str, int] = {}
     numbered = []
     for group in groups:
@@ -41,13 +41,13 @@ def _numbered(groups: Sequence[FieldGroup]) -> list[list[_Field]]:
             if len(item) <= _MAX_IN_AN_ITEM // 4 and item.isprintable():
                 fields.append((tag, f"{_START}{item}{numerator}{_FIELD_END}"))
             else:
-                fields += _awkward_fields(tag, item, numerator)
+                fields += _split_fields(tag, item, numerator)
         numbered.append(fields)
     return numbered
 
 
-def _awkward_fields(tag: str, item: str, numerator: str) -> list[_Field]:
-    """An item is one line. One too long for a field goes on in the next, with subfield `p` counting."""
+def _split_fields(tag: str, item: str, numerator: str) -> list[_Field]:
+    """Replace control characters, and split a long item into several fields, numbered in subfield `p`."""
     pieces = list(_pieces(item.translate(_CONTROLS)))
     marks = [f"{_SUBFIELD}p{number}" for number in range(1, len(pieces) + 1)] if pieces[1:] else [""]
     return [
@@ -69,7 +69,7 @@ def _size(fields: Sequence[_Field]) -> int:
 
 
 def _fitting(groups: list[list[_Field]], used: int) -> Iterator[_Field]:
-    """As much as fits. What is cut is the end of whichever elements take the most room."""
+    """Yield the fields that fit. Fields are dropped from the end of the elements that take the most space."""
     taken: Counter[str] = Counter()
     ranked = []
     for fields in groups:
@@ -84,7 +84,7 @@ def _fitting(groups: list[list[_Field]], used: int) -> Iterator[_Field]:
 
 
 def _assembled(fields: list[_Field]) -> str:
-    """Nothing, where the record would be too long."""
+    """Return the record, or an empty string if it would be too long."""
     fields.sort(key=itemgetter(0))
     directory, offset = [], 0
     for tag, content in fields:

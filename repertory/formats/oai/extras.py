@@ -1,7 +1,7 @@
-"""`/oai/extras.json`: the sets and the deleted records, both of which a static repository may not hold.
+"""`/oai/extras.json`: the sets and the deleted records, which a static repository may not contain.
 
-The two files are fetched one after the other, perhaps from two publications. So this one carries a
-fingerprint of the other's headers, by which a reader knows whether they belong together.
+The two files are fetched separately and may come from different publications. This file therefore has a
+fingerprint of the repository's headers, so that a reader can check that the two belong together.
 """
 
 import hashlib
@@ -24,7 +24,7 @@ PLAIN_URI = re.compile(
     rf"(?!//){_URI_CHARACTER}+|[A-Za-z][A-Za-z0-9+.-]*:(?://[A-Za-z0-9.-]+(?::[0-9]{{1,5}})?(?=/|$)|(?!//))"
     rf"(?:{_URI_CHARACTER}|:)*"
 )
-"""Identifiers that every validator takes for an xs:anyURI."""
+"""Identifiers that every validator accepts as an xs:anyURI."""
 _TOP_SETS = {
     "class": "Records by class",
     "country": "Records by country",
@@ -43,7 +43,7 @@ class Header:
 
 @dataclass(frozen=True, slots=True)
 class Deletion:
-    """A record that is gone. With no `prefixes` it was in every format."""
+    """A deleted record. Empty `prefixes` means that it was available in every format."""
 
     identifier: str
     datestamp: str
@@ -73,7 +73,7 @@ def extras_json(
     *,
     persistent: bool = True,
 ) -> bytes:
-    """The file for a repository of exactly these items. `persistent`: every deletion ever is listed."""
+    """Return the file for a repository of exactly these items. `persistent` means no deletion is omitted."""
     live = sorted(items, key=lambda item: item.identifier)
     gone = sorted(deletions, key=lambda deletion: deletion.identifier)
     members: dict[str, list[str]] = {spec: [] for deletion in gone for spec in deletion.sets}

@@ -1,4 +1,4 @@
-"""OAI identifiers, `oai:<namespace>:<key>`, and those that a registry has given up."""
+"""Current and former OAI identifiers, which have the form `oai:<namespace>:<key>`."""
 
 import re
 from collections.abc import Iterator
@@ -17,11 +17,11 @@ class FormerIdentifier(NamedTuple):
     identifier: str
     time: int
     record: Record
-    """As it last was under that identifier."""
+    """The last version of the record that had this identifier."""
     was_collection: bool
-    """At any time."""
+    """Whether the record was a collection at any time."""
     only_as_collection: bool = False
-    """The identifier lives on, but no longer for a collection."""
+    """The identifier is still in use, but its record is no longer a collection."""
 
 
 def oai_identifier(namespace: str, key: str) -> str:
@@ -32,7 +32,7 @@ def oai_identifier(namespace: str, key: str) -> str:
 
 @cache
 def written_namespace(namespace: str) -> str:
-    """A domain in its ASCII form. An IP address or `localhost` is no namespace, but makes a valid URI."""
+    """Return a domain's ASCII form. An IP address or `localhost` is not a namespace, but the URI is valid."""
     try:
         return quote(namespace.encode("idna").decode(), safe="")
     except UnicodeError:
@@ -40,10 +40,10 @@ def written_namespace(namespace: str) -> str:
 
 
 def former_identifiers(history: History, settings: Settings) -> list[FormerIdentifier]:
-    """Every identifier that there was and is not.
+    """Return every identifier that is no longer in use.
 
-    An identifier goes when its record is deleted, but also when the case of its key or the namespace changes:
-    to a harvester, that is one record deleted and another added.
+    An identifier ends when its record is deleted, and also when the case of its key or the namespace changes.
+    A harvester sees such a change as one record deleted and another added.
     """
     present = settings.namespace or ""
     last: dict[tuple[str, str], tuple[int, Record]] = {}
@@ -66,7 +66,7 @@ def former_identifiers(history: History, settings: Settings) -> list[FormerIdent
 
 
 def _superseded(history: History, present: str) -> Iterator[tuple[int, str, Record]]:
-    """Each version of a record, with the namespace that it stood under and the time when that ended."""
+    """Yield each superseded version of a record, with the time when it ended and its namespace."""
     namespace = present
     records: dict[str, Record | None] = {}
     for change in history.changes:

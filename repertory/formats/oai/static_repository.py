@@ -1,4 +1,4 @@
-"""The file of the OAI Static Repository guidelines, around records that are already XML."""
+"""Writes the file of the OAI Static Repository guidelines, from records that are already XML."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from urllib.parse import urljoin
@@ -21,7 +21,7 @@ OaiRecord = tuple[str, str, str]
 
 
 def oai_base_url(settings: Settings) -> str:
-    """The guidelines know only a gateway's address (3.2). With no gateway, the file is its own."""
+    """The guidelines (3.2) define only a gateway's base URL. Without a gateway, the file's URL is used."""
     file_url = f"{settings.base_url}{PATH}"
     if not settings.oai_gateway:
         return file_url
@@ -62,7 +62,7 @@ def _identify(settings: Settings, earliest: str, sample: str) -> str:
 
 
 def _identifier_scheme(namespace: str, sample: str) -> str:
-    """The scheme is claimed only where it is kept: it needs a domain name."""
+    """The oai-identifier scheme requires a domain name, so it is declared only if the namespace is one."""
     if not DOMAIN_NAME.fullmatch(namespace):
         return ""
     return (
@@ -74,7 +74,7 @@ def _identifier_scheme(namespace: str, sample: str) -> str:
 
 
 def _formats(settings: Settings) -> Iterator[str]:
-    """All three, even while one has no record: a harvester's next visit must not meet an unknown prefix."""
+    """List all three formats, even an empty one, so that a returning harvester's prefix is still known."""
     for prefix, (namespace, address, _) in METADATA_FORMATS.items():
         schema = urljoin(settings.base_url or "", address)
         yield (

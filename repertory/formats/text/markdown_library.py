@@ -1,4 +1,4 @@
-"""Python-Markdown with raw HTML switched off, and nh3 behind it. Imported only when a text needs it."""
+"""Python-Markdown with raw HTML switched off, sanitized by nh3. It is imported only when a text needs it."""
 
 import re
 from functools import cache
@@ -12,14 +12,14 @@ from markdown.preprocessors import Preprocessor
 from repertory.model.web import is_web_address
 
 _TAGS = {"p", "br", "hr", "em", "strong", "code", "pre", "blockquote", "ul", "ol", "li", "a"}
-_OTHER_BEGINNINGS = ("mailto:", "tel:", "/", "../", "#")
+_OTHER_LINK_PREFIXES = ("mailto:", "tel:", "/", "../", "#")
 
 _FIRST_ITEM = re.compile(r" {0,3}(?:[*+-]|1\.) +\S")
 _NO_PARAGRAPH = re.compile(r" {4}| *(?:[*+-]|\d+\.) ")
 
 
 def sanitized(text: str) -> str:
-    """The page has its own outline, and an image would tell another host who is reading."""
+    """Headings would break the page's outline, and images would reveal readers to another host."""
     marked = _library().reset().convert(text)
     marked = re.sub(r"<h[1-6]>(.*?)</h[1-6]>", r"<p><strong>\1</strong></p>", marked, flags=re.S)
     marked = re.sub(r'<img alt="([^"]*)" src="([^"]*)"[^>]*>', _as_link, marked)
@@ -27,7 +27,7 @@ def sanitized(text: str) -> str:
         marked,
         tags=_TAGS,
         attributes={"a": {"href", "title"}, "ol": {"start"}},
-        attribute_filter=_kept,
+        attribute_filter=_filter_attribute,
         url_schemes={"http", "https", "ftp", "mailto", "tel"},
         link_rel=None,
     )
@@ -47,7 +47,7 @@ def _library() -> markdown.Markdown:
 
 
 class _ListAfterParagraph(Preprocessor):
-    """People begin a list right under the line that introduces it. The library wants a blank line there."""
+    """People start a list directly under a line of text, but the library requires a blank line there."""
 
     def run(self, lines: list[str]) -> list[str]:
         spaced: list[str] = []
@@ -61,14 +61,14 @@ class _ListAfterParagraph(Preprocessor):
 
 
 class _Link(LinkInlineProcessor):
-    """A cataloguer's `[1920](approx.)` is no link, and must not lose its second half to one."""
+    """A cataloguer's `[1920](approx.)` is not a link, and must keep the text in parentheses."""
 
     def handleMatch(self, m: re.Match[str], data: str) -> Any:  # type: ignore[override]  # as its base does
         link, start, end = super().handleMatch(m, data)
         address = "" if link is None or isinstance(link, str) else link.get("href", "")
         return (
             (link, start, end)
-            if ":" in address or address.startswith(_OTHER_BEGINNINGS)
+            if ":" in address or address.startswith(_OTHER_LINK_PREFIXES)
             else (None, None, None)
         )
 
@@ -77,7 +77,9 @@ def _as_link(image: re.Match[str]) -> str:
     return f'<a href="{image[2]}">{image[1] or image[2]}</a>'
 
 
-def _kept(tag: str, attribute: str, value: str) -> str | None:
+def _filter_attribute(tag: str, attribute: str, value: str) -> str | None:
     return (
-        value if attribute != "href" or is_web_address(value) or value.startswith(_OTHER_BEGINNINGS) else None
+        value
+        if attribute != "href" or is_web_address(value) or value.startswith(_OTHER_LINK_PREFIXES)
+        else None
     )

@@ -8,7 +8,7 @@ from functools import lru_cache
 from repertory.model.web import is_web_address
 
 MAX_MARKED_UP = 50_000
-"""A longer text is shown as plain paragraphs, and so is one past the limits of `_is_costly`."""
+"""A longer text is shown as plain paragraphs, and so is one that exceeds the limits of `_is_costly`."""
 _MAX_WORK = 600_000
 _MAX_MARKS = 3_000
 
@@ -31,7 +31,7 @@ _BARE_ADDRESS = re.compile(
 
 
 def as_html(text: str) -> str:
-    """Block elements with no script, image or heading. HTML that was typed stays text."""
+    """Return block elements with no script, image or heading. HTML in the text is escaped."""
     converted = _converted(text) if _has_markup(text) else _paragraphs(text)
     return (
         _BARE_ADDRESS.sub(_as_link, converted) if "://" in text and len(text) <= MAX_MARKED_UP else converted
@@ -39,12 +39,12 @@ def as_html(text: str) -> str:
 
 
 def as_plain(text: str) -> str:
-    """The words without their markup, and a link's address after them. A blank line parts paragraphs."""
+    """Remove the markup. A link's address follows its text, and a blank line separates paragraphs."""
     return _plain(text) if _has_markup(text) else text.strip()
 
 
 def summary(text: str, most: int = 200) -> str:
-    """The plain beginning of a text, on one line, cut between words."""
+    """Return the start of a text as one plain line, cut between words."""
     plain = as_plain(text)
     words = plain[: most + 2]
     if "  " in words or not words.isprintable():
@@ -57,7 +57,7 @@ def summary(text: str, most: int = 200) -> str:
 
 @lru_cache(maxsize=512)
 def _has_markup(text: str) -> bool:
-    """Each format asks. Looking for one character at a time is much faster than any pattern."""
+    """Every format calls this. Searching for single characters first is much faster than any pattern."""
     if "*" in text:
         return True
     return (not text[:1].isalpha() or any(map(text.__contains__, _MAY_BE_MARKUP))) and bool(
@@ -88,9 +88,10 @@ def _with_address(link: re.Match[str]) -> str:
 
 
 def _is_costly(text: str) -> bool:
-    """The library looks ahead from each mark to the end of its paragraph, and recurses into what is nested.
+    """The library looks ahead from each mark to the end of its paragraph, and recurses into nested markup.
 
-    The guard counts and never times, since a build gives the same bytes on any machine.
+    This check counts marks instead of measuring time, because a build must give the same bytes on any
+    machine.
     """
     if len(text) > MAX_MARKED_UP or _LONG_RUN.search(text):
         return True
@@ -105,7 +106,7 @@ def _items_of(block: str) -> list[str]:
 
 @lru_cache(maxsize=256)
 def _converted(text: str) -> str:
-    """Most markup is a word or two in italics, for which the library would take as long as a whole page."""
+    """Simple emphasis, the most common markup, skips the library, which takes as long as a whole page."""
     if _is_costly(text):
         return _paragraphs(text)
     if "\n" not in text and not _has_markup(_EMPHASIS.sub(r"x\2x", text)):

@@ -1,6 +1,6 @@
-"""XML by joining strings, which is several times faster than building a tree.
+"""Writes XML by joining strings, which is several times faster than building a tree.
 
-Reading refuses the characters that XML cannot hold, so escaping is all that is left to do.
+Characters that XML cannot hold are rejected when records are read, so only escaping is needed here.
 """
 
 from collections.abc import Sequence
@@ -19,13 +19,13 @@ def escape(text: str) -> str:
 
 
 def escape_attribute(text: str) -> str:
-    """A parser reads a bare tab or line feed in one as a space."""
+    """A parser would read an unescaped tab or line feed in an attribute as a space."""
     return escape(text).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
 
 
 @lru_cache(maxsize=1024)
 def attribute(name: str, value: str | None) -> str:
-    """With its leading space; nothing for no value."""
+    """Return the attribute with a leading space, or an empty string if it has no value."""
     return f' {name}="{escape_attribute(value)}"' if value else ""
 
 

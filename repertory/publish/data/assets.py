@@ -24,7 +24,7 @@ def _files(theme: Theme) -> Iterator[File]:
 
 
 def _stylesheet(theme: Theme) -> str:
-    """The core first and a registry's additions last, since the later rule wins."""
+    """core.css comes first and a registry's additions come last, because a later rule wins."""
     names = [name for name in theme.names("styles/") if name.endswith(".css")]
     names.sort(key=lambda name: (name != _CORE, name not in built_in_files()))
     return "".join(_minified(theme.text(name)).strip() + "\n" for name in names)

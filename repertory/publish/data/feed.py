@@ -1,4 +1,4 @@
-"""/feed.atom."""
+"""`/feed.atom`: the latest changes to the registry."""
 
 from collections.abc import Iterator
 

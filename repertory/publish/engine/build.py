@@ -1,4 +1,4 @@
-"""A build: first each record's own files and extracts, in batches, and then the jobs that span records."""
+"""Builds the site: first each record's files and extracts, in batches, then the jobs that span records."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -17,10 +17,10 @@ from repertory.source.folder import Source
 
 _BATCH = 100
 """Well below the number of entries that `Entries` keeps, so that each entry is made once."""
-_BATCHES_A_FORK = 60
-"""A worker's memory grows with each record that it touches, so workers are replaced after so many batches."""
+_BATCHES_PER_FORK = 60
+"""A worker's memory grows with each record that it touches, so it is replaced after this many batches."""
 _RECORDS_WORTH_FORKING = 300
-_MAX_RECORDS_SIDE_BY_SIDE = 50_000
+_MAX_RECORDS_IN_PARALLEL = 50_000
 """A job that spans more records takes so much memory that only one runs at a time."""
 
 
@@ -28,7 +28,7 @@ class Built(NamedTuple):
     files: int
     changed: int
     size: int
-    """In bytes."""
+    """The total size in bytes."""
 
 
 class _Outcome(NamedTuple):
@@ -89,19 +89,19 @@ class _Build:
 
     def _run_all(self, jobs: list[Job], doing: str, with_extracts: bool) -> None:
         assert len({job.name for job in jobs}) == len(jobs), "each job has a name of its own"
-        due = [job for job in jobs if not self._is_still_done(job)]
+        due = [job for job in jobs if not self._reuse_if_unchanged(job)]
         run = partial(self._run, with_extracts=with_extracts)
         # The first batch is made here, so that every worker inherits the templates and tables that it loads.
-        groups = [due[:1], *batches(due[1:], _BATCHES_A_FORK)] if with_extracts else [due]
+        groups = [due[:1], *batches(due[1:], _BATCHES_PER_FORK)] if with_extracts else [due]
         forks = self._size > _RECORDS_WORTH_FORKING and (
-            with_extracts or self._size <= _MAX_RECORDS_SIDE_BY_SIDE
+            with_extracts or self._size <= _MAX_RECORDS_IN_PARALLEL
         )
         outcomes = (outcome for group in groups for outcome in spread(run, group, forks))
         for done, (job, outcome) in enumerate(zip(due, outcomes, strict=True), 1):
             self._outcomes[job.name] = outcome
             self._progress(doing, done, len(due))
 
-    def _is_still_done(self, job: Job) -> bool:
+    def _reuse_if_unchanged(self, job: Job) -> bool:
         if job.name not in self._before:
             return False
         fingerprint, seen, stamps = self._before[job.name]

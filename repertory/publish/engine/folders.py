@@ -1,4 +1,4 @@
-"""Two things that the operating system does for folders: a lock, and a change of places in one step."""
+"""Operating system support for locking a folder and for swapping two folders atomically."""
 
 import os
 import sys
@@ -11,7 +11,7 @@ _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
 @contextmanager
 def own_folder(folder: Path) -> Iterator[None]:
-    """Make a folder and hold it alone, waiting for any other holder. A lock ends with its process."""
+    """Create and lock a folder, waiting for any other holder. The lock is released if its process ends."""
     descriptor = _lock(folder)
     try:
         yield
@@ -31,7 +31,7 @@ def _lock(folder: Path) -> int | None:
     while True:
         with suppress(FileExistsError):
             folder.mkdir()
-        # The holder before us removes the folder when it is done; then we start again.
+        # The previous holder removes the folder when it is done. In that case, try again.
         try:
             descriptor = os.open(folder, os.O_RDONLY | os.O_DIRECTORY | os.O_NOFOLLOW)
         except FileNotFoundError:
@@ -44,7 +44,7 @@ def _lock(folder: Path) -> int | None:
 
 
 def exchange(new: Path, place: Path, aside: Path) -> None:
-    """Put `new` at `place`. What was there ends up at `new` (on Linux, in the same step) or at `aside`."""
+    """Move `new` to `place`. The old folder ends up at `new` (atomically, on Linux) or at `aside`."""
     if place.exists():
         if _exchange_atomically(new, place):
             return

@@ -1,7 +1,7 @@
-"""The output folder: whose files it holds, and how it passes from one whole site to the next.
+"""The output folder: which files a build owns, and how one complete site replaces another.
 
-Changed files are first written beside it. A few then replace theirs one by one, each atomically; many make a
-new folder that takes the old one's place in one step.
+Changed files are first written to a staging folder beside it. If there are few, each replaces its old version
+atomically. If there are many, a complete new folder replaces the old one in one step.
 """
 
 import filecmp
@@ -25,7 +25,7 @@ _CLUTTER = (".DS_Store", "Thumbs.db", "desktop.ini")
 _WORK = ".repertory-building"
 
 Stamp = tuple[int, int]
-"""A file's size and time, which show whether it is still as it was written."""
+"""A file's size and modification time, which show whether it has changed since it was written."""
 
 
 class Written(NamedTuple):
@@ -50,7 +50,7 @@ def refuse_to_overwrite_source(out: Path, root: Path) -> None:
 
 @contextmanager
 def open_output(out: Path) -> Iterator["Output"]:
-    """Only one build at a time has it; another waits."""
+    """Only one build at a time can open the folder. Another build waits."""
     out = out.resolve()
     out.parent.mkdir(parents=True, exist_ok=True)
     is_movable = not out.is_mount() and os.access(out.parent, os.W_OK)
@@ -63,13 +63,13 @@ def open_output(out: Path) -> Iterator["Output"]:
             _clear(work, out)
 
 
-def _is_the_hosts(name: str) -> bool:
-    """What a publisher keeps at the top of the folder: `.git`, `.nojekyll`, `CNAME`."""
+def _belongs_to_publisher(name: str) -> bool:
+    """Whether this top-level name belongs to the publisher, as `.git`, `.nojekyll` and `CNAME` do."""
     return name == "CNAME" or (name.startswith(".") and name != MANIFEST)
 
 
 def _clear(work: Path, out: Path) -> None:
-    """A change of places, finished or not, may leave the publisher's own folders in the work folder."""
+    """Empty the work folder. A swap, finished or not, may leave the publisher's folders there to restore."""
     for leftover in list(work.iterdir()):
         if leftover.is_symlink() or not leftover.is_dir():
             leftover.unlink()
@@ -77,7 +77,7 @@ def _clear(work: Path, out: Path) -> None:
             leftover.rename(out)
     for leftover in list(work.iterdir()):
         for entry in list(leftover.iterdir()) if out.is_dir() else ():
-            if _is_the_hosts(entry.name) and entry.is_dir() and not os.path.lexists(out / entry.name):
+            if _belongs_to_publisher(entry.name) and entry.is_dir() and not os.path.lexists(out / entry.name):
                 entry.rename(out / entry.name)
         shutil.rmtree(leftover)
 
@@ -102,7 +102,7 @@ class Output:
             )
 
     def write(self, file: File) -> Written:
-        """From any process. A file that is as it was is left alone."""
+        """Stage a file, unless it is unchanged. Any process may call this."""
         path, content = file
         if path.startswith("/") or "\\" in path or "\n" in path or "/../" in f"/{path}/":
             raise InputError(f"the address {quoted(path)} would lie outside the site")
@@ -139,16 +139,20 @@ class Output:
             self._made_folders.add(folder)
 
     def publish(self, paths: set[str], changed: list[str]) -> None:
-        """Make the folder hold these files and no other, of which the changed ones have been written."""
+        """Make the folder contain exactly `paths`. The `changed` files must already be staged."""
         stale = self.present.keys() - paths
         if self._is_movable and (len(changed) + len(stale) > _FEW or not self._listed):
-            self._change_places(paths, set(changed))
+            self._swap_folders(paths, set(changed))
         else:
             self._replace_each(paths, changed, stale)
 
-    def _change_places(self, paths: set[str], changed: set[str]) -> None:
+    def _swap_folders(self, paths: set[str], changed: set[str]) -> None:
         out, staging = Path(self._out), Path(self._staging)
-        hosts = [entry.name for entry in out.iterdir() if _is_the_hosts(entry.name)] if out.exists() else []
+        hosts = (
+            [entry.name for entry in out.iterdir() if _belongs_to_publisher(entry.name)]
+            if out.exists()
+            else []
+        )
         for path in {*(name for name in hosts if not (out / name).is_dir()), *paths} - changed:
             self._make_folder_for(path)
             try:
@@ -189,7 +193,7 @@ def _listed_files(out: Path) -> set[str]:
 
 
 def _present_files(out: Path, is_large: bool) -> dict[str, Stamp]:
-    """Only what is really there is ever removed, so a forged manifest can reach nothing outside."""
+    """Only files found in the folder are ever removed, so a forged manifest cannot reach outside it."""
     if not out.exists():
         return {}
     present: dict[str, Stamp] = {}
@@ -207,11 +211,11 @@ def _present_files(out: Path, is_large: bool) -> dict[str, Stamp]:
 
 
 def _scan(out: str, folder: str, files: dict[str, Stamp]) -> list[str]:
-    """Note a folder's files, and give its folders."""
+    """Add the folder's files to `files`, and return its subfolders."""
     folders = []
     with os.scandir(f"{out}/{folder}") as entries:
         for entry in entries:
-            if not folder and (_is_the_hosts(entry.name) or entry.name == MANIFEST):
+            if not folder and (_belongs_to_publisher(entry.name) or entry.name == MANIFEST):
                 continue
             if entry.is_dir(follow_symlinks=False):
                 folders.append(f"{folder}{entry.name}/")

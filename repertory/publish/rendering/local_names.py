@@ -1,4 +1,4 @@
-"""What a language calls countries, regions and languages, and how it writes dates and numbers (CLDR)."""
+"""Localized names of countries, regions and languages, and localized dates and numbers (CLDR)."""
 
 import gettext
 import re
@@ -78,14 +78,14 @@ def language_name(code: str, language: str) -> str:
 
 
 def own_name(language: str) -> str:
-    """A language's name in itself, as a menu of languages shows it."""
+    """Return a language's name in that language, for the language menu."""
     name = language_name(language, language)
     return name[0].upper() + name[1:]
 
 
 @lru_cache(maxsize=8192)
 def date_words(value: str, language: str) -> str:
-    """As precise as it was typed: `1888`, `May 1888`, `17 May 1888`, or that with the time and its offset."""
+    """Keep the typed precision: `1888`, `May 1888`, `17 May 1888`, or a day with a time and its offset."""
     if len(value) == 4:
         return value
     from babel.dates import format_date, format_skeleton
@@ -100,7 +100,7 @@ def date_words(value: str, language: str) -> str:
 
 @lru_cache(maxsize=4096)
 def number_words(value: int | str, language: str) -> str:
-    """With the language's separators, and every decimal place that was typed."""
+    """Format a number with the language's separators, keeping every decimal place that was typed."""
     from babel.numbers import get_decimal_symbol
 
     whole, _, fraction = format(Decimal(value), "f").partition(".")
@@ -112,7 +112,7 @@ def number_words(value: int | str, language: str) -> str:
 
 @cache
 def _grouping(ones: str, language: str) -> str:
-    """How a whole number of so many digits is written: `{}{},{}{}{}`."""
+    """Return the format string for a whole number with this many digits: `{}{},{}{}{}`."""
     from babel.numbers import format_decimal
 
     return format_decimal(Decimal(ones), locale=locale_of(language)).replace("1", "{}")

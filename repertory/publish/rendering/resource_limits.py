@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 MAX_SECONDS = 20.0
-SECONDS_A_PAGE = 0.1
+SECONDS_PER_PAGE = 0.1
 MAX_BYTES = 1 << 30
 
 
 class ResourceLimits:
-    """Each page earns a little time and may use what is saved up, so slow pages cannot add up to a hang."""
+    """Each page adds a little to a shared time budget, so many slow pages cannot add up to a hang."""
 
     def __init__(self) -> None:
         self._seconds = MAX_SECONDS
@@ -24,7 +24,7 @@ class ResourceLimits:
             yield
             return
         before = signal.signal(signal.SIGVTALRM, _too_slow)
-        signal.setitimer(signal.ITIMER_VIRTUAL, min(self._seconds + SECONDS_A_PAGE, MAX_SECONDS))
+        signal.setitimer(signal.ITIMER_VIRTUAL, min(self._seconds + SECONDS_PER_PAGE, MAX_SECONDS))
         try:
             with _memory_capped():
                 yield
@@ -35,13 +35,13 @@ class ResourceLimits:
 
 def _too_slow(*_: object) -> None:
     raise TimeoutError(
-        f"this is too slow: a page may take {MAX_SECONDS:g} s, and {SECONDS_A_PAGE} s on average"
+        f"this is too slow: a page may take {MAX_SECONDS:g} s, and {SECONDS_PER_PAGE} s on average"
     )
 
 
 @contextmanager
 def _memory_capped() -> Iterator[None]:
-    """A string that is doubled in a loop fills any machine in a moment. Only Linux enforces the limit."""
+    """A string that is doubled in a loop quickly fills all memory. Only Linux enforces the limit."""
     if sys.platform != "linux":
         yield
         return

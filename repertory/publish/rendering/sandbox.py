@@ -1,4 +1,4 @@
-"""Where a registry's own templates run. A pull request may bring one, so it is a stranger's program."""
+"""The sandbox for a registry's own templates. They are untrusted, because a pull request can add one."""
 
 import traceback
 from collections.abc import Iterator
@@ -18,15 +18,15 @@ from repertory.publish.rendering.resource_limits import ResourceLimits
 from repertory.publish.rendering.theme import TEMPLATES
 
 MAX_REPEATED = 1_000_000
-_OUT_OF_REACH = (PurePath, Edition, ModuleType, jinja2.Environment, jinja2.Template, Context, type)
+_FORBIDDEN_TYPES = (PurePath, Edition, ModuleType, jinja2.Environment, jinja2.Template, Context, type)
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset(["*", "**"])
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-        reaches_out = isinstance(obj, _OUT_OF_REACH) or isinstance(value, _OUT_OF_REACH)
-        return not reaches_out and super().is_safe_attribute(obj, attr, value)
+        is_forbidden = isinstance(obj, _FORBIDDEN_TYPES) or isinstance(value, _FORBIDDEN_TYPES)
+        return not is_forbidden and super().is_safe_attribute(obj, attr, value)
 
     def unsafe_undefined(self, obj: Any, attribute: str) -> jinja2.Undefined:
         raise SecurityError(f'a template may not use "{attribute}"')

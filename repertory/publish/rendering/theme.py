@@ -1,4 +1,4 @@
-"""The files under templates/: the built-in ones, and a registry's own in their place."""
+"""The files under templates/: the built-in ones, and a registry's own files that override them."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -13,7 +13,7 @@ MAX_ASSET_BYTES = 20_000_000
 
 
 class Theme:
-    """Files are named from templates/, with forward slashes."""
+    """File names are relative to templates/, with forward slashes."""
 
     def __init__(self, root: Path):
         folder = root / TEMPLATES

@@ -1,4 +1,4 @@
-"""The fields of the `/add/` form: from the schema, the common elements and those a profile requires."""
+"""The fields of the `/add/` form: the schema's common elements, and those that a profile requires."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -33,9 +33,9 @@ _READ_BY_KIND = (
     *("string", "text", "label", "language", "positive integer"),
     *("date_range", "coordinates", "identifier", "hours"),
 )
-"""What templates/static/js/add/values.js can check."""
-_TITLE_SAYS_IT = ("postal_code", "city", "country", "email", "hours", "target")
-_ALWAYS_THERE = ("key", "created", "modified")
+"""The kinds that templates/static/js/add/values.js can check."""
+_NEEDS_NO_DESCRIPTION = ("postal_code", "city", "country", "email", "hours", "target")
+_SET_AUTOMATICALLY = ("key", "created", "modified")
 
 
 class FormField(NamedTuple):
@@ -46,9 +46,9 @@ class FormField(NamedTuple):
     """The kind or format of what is typed."""
     repeats: bool
     terms: tuple[str, ...]
-    """What it may be chosen from; none for free text."""
+    """The terms to choose from. It is empty for free text."""
     needs: tuple[str, ...]
-    """The paths without which it cannot be written."""
+    """The other paths that must have a value before this one can be written."""
 
 
 def fields(settings: Settings) -> dict[FormField, list[str]]:
@@ -64,10 +64,10 @@ def fields(settings: Settings) -> dict[FormField, list[str]]:
 
 
 def required_paths(settings: Settings, cls: str) -> list[str]:
-    """By the schema, and by the registry's profile."""
+    """Return the paths that the schema or the registry's profile requires."""
     always = [name for name, element in shape_of(cls).elements.items() if element.required]
     paths = dict.fromkeys([*always, *settings.required.get(cls, ())])
-    return [path for path in paths if path not in _ALWAYS_THERE]
+    return [path for path in paths if path not in _SET_AUTOMATICALLY]
 
 
 def _overlap(one: str, other: str) -> bool:
@@ -84,12 +84,12 @@ def _field(settings: Settings, cls: str, path: str) -> FormField | None:
         return None
     terms = _terms(settings, cls, typed)
     repeats = element.repeats and typed.kind not in ("text", "hours")
-    description = "" if element.name in _TITLE_SAYS_IT else element.description
+    description = "" if element.name in _NEEDS_NO_DESCRIPTION else element.description
     return FormField(path, element.title, description, reading, repeats, terms, tuple(_needs(cls, path)))
 
 
 def _typed_part(element: Element) -> Element:
-    """The part that may stand for the whole, such as a name's value."""
+    """Return the part that can be typed in place of the whole element, such as a name's value."""
     main = element.shape and element.shape.main
     return _typed_part(main) if main and element.kind not in _READ_BY_KIND else element
 

@@ -18,7 +18,7 @@ from repertory.source.layout import RECORDS
 from repertory.source.schema.shapes import shape_of
 
 _Options = list[tuple[str, str]]
-"""Each value, with what it is called."""
+"""Pairs of a value and its label."""
 
 
 def jobs(site: Site) -> Iterator[Job]:
@@ -50,7 +50,7 @@ def _pages(site: Site) -> Iterator[File]:
 
 
 def _codes(settings: Settings) -> dict[str, list[str]]:
-    """Of the thousands of languages, those that have two letters, and the registry's own."""
+    """Return the codes to offer. Languages are limited to those with two-letter codes and the registry's."""
     common = (language_code(each.alpha_2) for each in pycountry.languages if hasattr(each, "alpha_2"))
     languages = dict.fromkeys([*common, *settings.site_languages, settings.text_language])
     return {
@@ -68,7 +68,7 @@ def _terms(localizer: Localizer, field: FormField) -> _Options:
 
 
 def _groups(offered: dict[FormField, list[str]]) -> list[tuple[str, list[tuple[FormField, list[str]]]]]:
-    """Fields under the title of the element that they are parts of; the simple ones under none."""
+    """Group fields under the title of their parent element. Top-level fields have an empty title."""
     groups: dict[str, list[tuple[FormField, list[str]]]] = {}
     for field, classes in offered.items():
         first, dot, _ = field.path.partition(".")
@@ -79,7 +79,7 @@ def _groups(offered: dict[FormField, list[str]]) -> list[tuple[str, list[tuple[F
 
 
 def _rules(site: Site, offered: dict[FormField, list[str]], countries: list[str]) -> dict[str, Any]:
-    """What the page's script goes by."""
+    """Return the data that the page's script needs."""
     settings = site.settings
     is_on_github = "github" in (urlsplit(settings.repository or "").hostname or "")
     return {

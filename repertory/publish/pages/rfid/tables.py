@@ -102,7 +102,7 @@ def _field_row(field: layouts.LayoutField) -> TableRow:
 
 
 def matrix_rows(profiles: Sequence[Profile]) -> list[TableRow]:
-    """Element by profile. A key may be anything, so its column is marked."""
+    """Return a row per element and a column per profile. Columns get a prefix, as a key may be anything."""
     return [
         {"number": number, "element": element.key} | {f"profile:{p.key}": p.status(number) for p in profiles}
         for number, element in elements().items()
@@ -131,7 +131,7 @@ def rule_rows(profile: Profile, languages: Sequence[str]) -> Iterator[TableRow]:
 
 
 def byte_map(profile: Profile, part: int) -> TableRow:
-    """A worked tag: its runs of bytes for the legend, and the same bytes by block for the picture."""
+    """Describe an example tag: runs of bytes for the legend, and the same bytes by block for the picture."""
     tag = worked_tag(profile, part)
     numbers = sorted({*range(1, USAGE + 1), *tag.elements})  # so that both encodings are coloured alike
     colours: dict[int | None, int] = {
