@@ -114,6 +114,7 @@ def _words(localizer: Localizer, tables: dict[str, dict[str, list[Any]]]) -> dic
             "none": translate("Nothing found. Try fewer words, or a part of a name."),
             "all": translate("Show all results"),
             "formerly": translate("formerly {identifier}"),
+            "inactive": states["false"],
             "states": states,
         },
     }

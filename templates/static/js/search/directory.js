@@ -127,6 +127,7 @@ export class Directory {
       kinds: this.#kinds(record),
       identifier: identifier && shown(identifier),
       isFormer: identifier?.rank === FORMER,
+      isActive: !this.#state(record),
       state: this.#state(record),
     };
   }

@@ -8,13 +8,13 @@ const joined = (parts, between) => parts.filter(Boolean).flatMap((part, n) => [n
 const line = (...parts) => parts.some(Boolean) && element("small", {}, ...joined(parts, " · "));
 
 function item(entry, words, home) {
-  const { path, title, otherName, parent, place, kinds, identifier, isFormer, state } = entry;
+  const { path, title, otherName, parent, place, kinds, identifier, isFormer, isActive, state } = entry;
   return element(
     "li",
     { className: "result" },
     element("a", { href: home + path, lang: title.language, dir: "auto" }, title.text),
-    state && " ",
-    state && element("span", { className: "badge warn" }, words.states[state]),
+    !isActive && " ",
+    !isActive && element("span", { className: "badge warn" }, words.states[state] ?? words.inactive),
     line(named(otherName)),
     line(place.length && element("b", {}, ...joined(place.map(named), ", ")), named(parent)),
     line(kinds.join(", "), isolated(isFormer ? filled(words.formerly, { identifier }) : identifier)),
