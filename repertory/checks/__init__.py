@@ -101,7 +101,7 @@ def check_revision(revision: Revision) -> list[Finding]:
 def unplaced_findings(source: Source, revision: Revision | None = None) -> list[Finding]:
     """Runs the rules that need no history. Their findings have a path, but no line number yet."""
     touched = revision.touched if revision else set()
-    entries = Entries(source.registry, source.today)
+    entries = Entries.published(source.registry, source.today)
     return [
         *source.findings,
         *(finding for record in source.registry.records for rule in RECORD_RULES for finding in rule(record)),

@@ -125,7 +125,7 @@ def _active_iscis(registry: Registry) -> Iterator[tuple[Record, Data, str]]:
 def collections_have_their_mandatory_metadata(source: Source, entries: Entries) -> Iterator[Finding]:
     """ISO 27730 5.2.2. Is Accessed Via applies only to online collections, so it alone gives no warning."""
     faulty = {finding.file for finding in source.findings if finding.severity == "error"}
-    collections = (record for record in source.registry.records if record.cls == "collection")
+    collections = (record for record in entries.registry.records if record.cls == "collection")
     groups = batches(
         [each for each in collections if each.identifiers("ISCI") and each.file not in faulty], 500
     )
@@ -139,11 +139,7 @@ def collections_have_their_mandatory_metadata(source: Source, entries: Entries) 
 def _missing_metadata(record: Record, entry: Entry) -> Iterator[Finding]:
     missing = [element for element in mandatory_metadata(entry) if not element.is_present]
     in_use = [isci for isci in record.identifiers("ISCI") if isci["value"] == entry.identifiers.isci]
-    if (
-        in_use
-        and entry.state != "withdrawn"
-        and any(element.name != "Is Accessed Via" for element in missing)
-    ):
+    if in_use and any(element.name != "Is Accessed Via" for element in missing):
         names = ", ".join(element.name for element in missing)
         message = f"this collection has an ISCI but lacks mandatory metadata: {names}"
         fix = f"Add {'; '.join(element.source for element in missing)}."

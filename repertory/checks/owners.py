@@ -6,6 +6,7 @@ from repertory.entries.builder import Entries
 from repertory.entries.status import is_withdrawn
 from repertory.model.finding import ElementPath, Finding, quoted, warning
 from repertory.model.record import Record
+from repertory.model.registry import must_be_a_key
 from repertory.model.text import choose
 from repertory.source.folder import Source
 
@@ -14,7 +15,7 @@ _IF_CLOSED = 'If it has closed too, add "is_active: false".'
 
 def owners_have_not_closed(source: Source, entries: Entries) -> Iterator[Finding]:
     """Nobody can visit a service whose owner has closed, or find a collection at that owner's address."""
-    whereabouts, records = entries.whereabouts, source.registry.records
+    whereabouts, records = entries.whereabouts, entries.registry.records
     has_closed = {record for record in records if whereabouts.state(record) == "closed"}
     for record in records if has_closed else ():
         if whereabouts.state(record) != "active":
@@ -42,7 +43,8 @@ def targets_are_not_withdrawn(source: Source, entries: Entries) -> Iterator[Find
         )
         fix = f"Delete this relation, or change the status in {withdrawn.file}."
         for type_, writer, relation, is_derived in source.registry.links(withdrawn):
-            if is_derived and writer and type_ != "is replaced by" and not is_withdrawn(writer):
+            is_left_out = is_derived and type_ != "is replaced by" and must_be_a_key(relation["target"])
+            if is_left_out and writer and not is_withdrawn(writer):
                 path = (*writer.path_to("relation", relation), "target")
                 yield warning("withdrawn-target", writer.file, path, message, fix)
 

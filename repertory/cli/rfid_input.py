@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from repertory.entries.builder import Entries
 from repertory.model.finding import InputError, quoted
-from repertory.model.registry import Registry
 from repertory.model.spelling import fold
 from repertory.rfid import Profile, Tag, TagError, decode
 from repertory.rfid.dumps import DumpedTag, dumps_in
@@ -114,7 +113,7 @@ class LibraryFinder:
         if not is_registry(self._root):
             return None
         source = read_folder(self._root)
-        return Entries(Registry(source.settings, source.registry.records, source.today), source.today)
+        return Entries.published(source.registry, source.today)
 
     def by_isil(self, isil: Value | None) -> Library | None:
         if not isil or not self._entries:

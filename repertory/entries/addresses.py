@@ -147,7 +147,8 @@ def _region_keys(country: str, is_latin: bool) -> dict[str, str]:
     rules = _rules(country)
     keys = (is_latin and rules.get("sub_lnames")) or rules.get("sub_keys", "")
     pairs = zip(rules.get("sub_isoids", "").split("~"), keys.split("~"), strict=False)
-    return {code: key for code, key in pairs if code}
+    # Puerto Rico has no ISO code in the data of the United States, but its key is the same as that code.
+    return {code or key: key for code, key in pairs if key and rules.get("sub_isoids")}
 
 
 @lru_cache(maxsize=1024)

@@ -2,6 +2,7 @@
 
 from datetime import date
 from functools import cache, lru_cache
+from itertools import filterfalse
 
 from repertory.entries.access_rights import AccessRight, policies_of
 from repertory.entries.coverage import coverage_of
@@ -12,7 +13,7 @@ from repertory.entries.locations import Location
 from repertory.entries.names import names_of
 from repertory.entries.place import Contacts, InheritedLocations, Place, in_use
 from repertory.entries.relations import Relation, Relations
-from repertory.entries.status import Status
+from repertory.entries.status import Status, is_withdrawn
 from repertory.entries.summary import Summary
 from repertory.entries.values import validity_of
 from repertory.entries.whereabouts import Whereabouts
@@ -30,6 +31,11 @@ class Entries:
         self._entry = lru_cache(maxsize=1024)(self._make_entry)
         self._summary = cache(self._make_summary)
         self._policies = cache(policies_of)
+
+    @staticmethod
+    def published(registry: Registry, day: date) -> "Entries":
+        """The entries of all records but the withdrawn ones."""
+        return Entries(Registry(registry.settings, filterfalse(is_withdrawn, registry.records), day), day)
 
     def __getitem__(self, record: Record) -> Entry:
         return self._entry(record)
@@ -117,20 +123,23 @@ class Entries:
 
     def _is_published(self, link: Link) -> bool:
         """A key that leads nowhere is that of a withdrawn record. Only its successor may still name it."""
-        if link.target:
-            return self.whereabouts.state(link.target) != "withdrawn"
-        return link.type == "replaces" or not must_be_a_key(link.relation["target"])
+        return bool(link.target) or link.type == "replaces" or not must_be_a_key(link.relation["target"])
 
     def _status(self, record: Record, relations: Relations) -> Status:
         state = self.whereabouts.state(record)
         dates = record.data.get("date_range", {}) if record.cls != "collection" else {}
         # A record that is marked inactive before its end date did not close on that date.
         is_dated = state != "closed" or validity_of(record.data, self.day).may_have_ended
+        # The date of a succession says when it happened, and a relation that has such a date has "ended".
+        happened = (
+            each for each in (*relations.current, *relations.ended) if each.validity.is_active is not False
+        )
+        successors = (each.target for each in happened if each.type in _SUCCESSORS)
         return Status(
             state,
             dates.get("start") if state == "planned" else None,
             dates.get("end") if is_dated else None,
-            tuple(relations.targets(*_SUCCESSORS)),
+            tuple({each.key: each for each in filter(None, successors)}.values()),
             self._summary_if(self.whereabouts.inactive_owner(record)) if state != "closed" else None,
         )
 
@@ -140,8 +149,10 @@ class Entries:
         return tuple(own[n] for n in dict.fromkeys(each.position for kind in kinds for each in kind))
 
     def _place(self, record: Record) -> Place:
-        donor = self.whereabouts.physical.giver(record)
-        return Place(self.whereabouts.place(record).locations, self._summary_if(donor))
+        locations = self.whereabouts.place(record).locations
+        return Place(
+            locations, self._summary_if(self.whereabouts.physical.giver(record) if locations else None)
+        )
 
     def _contacts(self, record: Record) -> Contacts:
         whereabouts = self.whereabouts

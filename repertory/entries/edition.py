@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from datetime import UTC, date, datetime
-from itertools import filterfalse
 
 from repertory.entries.builder import Entries
 from repertory.entries.entry import Entry
@@ -19,9 +18,9 @@ class Edition:
 
     def __init__(self, registry: Registry, history: History):
         self.settings, self.today = registry.settings, day_of(history.now)
-        self.registry = Registry(self.settings, filterfalse(is_withdrawn, registry.records), self.today)
+        self.entries = Entries.published(registry, self.today)
+        self.registry = self.entries.registry
         self.history = History(list(_with_withdrawals_as_deletions(history.changes)), history.now)
-        self.entries = Entries(self.registry, self.today)
 
     def url(self, path: str) -> str:
         """The whole address of a path of the site. Without `base_url`, it is the address from the root."""

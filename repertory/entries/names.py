@@ -54,6 +54,9 @@ def names_of(record: Record, day: date, is_active: bool) -> Names:
     names = [_name(name, day) for name in record.data.get("name", ())]
     if not names:  # only in a registry that has errors
         names = [Name([{"language": "und", "value": record.key}], {"value": "official"})]
+    official = [name.validity for name in names if name.is_official]
+    if official[1:]:
+        names = [name._replace(validity=name.validity.among(official)) for name in names]
     main = _main(names, is_active) if names[1:] else names[0]
     rest = [name for name in names if name is not main]
     return Names(
@@ -74,14 +77,17 @@ def _name(name: Data, day: date) -> Name:
 def _main(names: list[Name], is_active: bool) -> Name:
     def precedence(name: Name) -> tuple[int, ...]:
         timing, role = _TIMINGS.index(name.validity.timing), name.role["value"]
+        is_minor = role not in ("official", "former")
         # A name that a record had until it closed comes before an acronym that has no dates.
-        leading = (timing, role not in ("official", "former")) if is_active else (role != "official", timing)
-        return (*leading, role == "former", name.validity.may_have_ended)
+        leading = (timing, is_minor) if is_active else (is_minor, timing)
+        return (*leading, role == "former", name.validity.may_have_ended) if name.validity.holds else leading
 
     best = min(map(precedence, names))
     rivals = [name for name in names if precedence(name) == best]
     if rivals[0].validity.timing == "past":
-        return max(rivals, key=lambda name: name.validity.end)
+        return max(
+            rivals, key=lambda name: name.validity.end or ("" if name.role["value"] == "former" else "~")
+        )
     return rivals[0] if rivals[0].validity.holds else min(rivals, key=lambda name: name.validity.start)
 
 

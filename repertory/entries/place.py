@@ -57,7 +57,9 @@ class Place:
 
     @property
     def country(self) -> str:
-        return next((address.country for address in self.addresses if address.country), "")
+        """If the main address names no country, another address in the same town may."""
+        town = self.town
+        return next((each.country for each in self.addresses if each.country and town in ("", each.town)), "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,5 +115,5 @@ def in_use(locations: Sequence[Location], state: State) -> tuple[Location, ...]:
 def _last(locations: Iterable[Location]) -> list[Location]:
     by_end: dict[str, list[Location]] = {}
     for location in locations:
-        by_end.setdefault(location.validity.end, []).append(location)
+        by_end.setdefault(location.validity.end or location.validity.start, []).append(location)
     return by_end[max(by_end)] if by_end else []

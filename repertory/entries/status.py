@@ -1,11 +1,13 @@
 """Whether the thing that a record describes exists today, and whether the record is published."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 
 from repertory.entries.summary import State, Summary
 from repertory.model.dates import timing_of
 from repertory.model.record import Record
+from repertory.model.text import Data
 
 _STATES: dict[str, State] = {"current": "active", "future": "planned", "past": "closed"}
 _WITHDRAWING = {("record status", "deleted"), ("review status", "rejected")}
@@ -37,10 +39,18 @@ def state_of(record: Record, day: date) -> State:
 
 
 def is_withdrawn(record: Record) -> bool:
-    """ISO 2146 14.2. Of several statuses of one type, the latest counts: by date, or else by position."""
+    """ISO 2146 14.2. Of several statuses of one type, the latest counts."""
     statuses = record.data.get("record_details", {}).get("status")
     if not statuses:
         return False
-    by_date = sorted(statuses, key=lambda status: status.get("date", "~"))
-    latest = {status["type"]["value"]: status["value"]["value"] for status in by_date}
+    by_type = defaultdict(list)
+    for status in statuses:
+        by_type[status["type"]["value"]].append(status)
+    latest = {type_: _latest(given)["value"]["value"] for type_, given in by_type.items()}
     return not _WITHDRAWING.isdisjoint(latest.items())
+
+
+def _latest(statuses: list[Data]) -> Data:
+    """By date if they all have one, and otherwise by position."""
+    is_dated = all("date" in status for status in statuses)
+    return max(reversed(statuses), key=lambda status: status["date"] if is_dated else "")

@@ -40,6 +40,11 @@ class Validity(NamedTuple):
     def holds(self) -> bool:
         return self.timing == "current"
 
+    def among(self, others: Sequence["Validity"]) -> "Validity":
+        """A value that ends in 2026 has ended, once another that begins in 2026 has begun."""
+        is_replaced = any(each.holds and each.start >= self.end for each in others if each is not self)
+        return self._replace(timing="past") if self.may_have_ended and is_replaced else self
+
     @property
     def start(self) -> str:
         return self.date_range.get("start", "") if self.date_range else ""

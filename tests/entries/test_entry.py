@@ -44,6 +44,7 @@ def test_an_entry_is_frozen_and_no_part_of_it_is_untyped(registry):
         ),
         ("city: Salem, region: Oregon, postal_code: '97301', country: US", "Salem, Oregon 97301"),
         ("city: Salem, postal_code: '97301', country: US", "Salem 97301"),
+        ("city: San Juan, region: US-PR, postal_code: '00901', country: US", "San Juan, PR 00901"),
         ("city: Salem, region: US-OR", "Salem, OR"),
         ("city: Ottawa, region: CA-ON, postal_code: K1A 0N4, country: CA", "Ottawa ON K1A 0N4"),
         ("street: Gatan 1, city: Lund, postal_code: 222 22, country: SE", "Gatan 1|222 22 Lund"),
@@ -137,6 +138,7 @@ def test_an_identifier_holds_between_its_dates(registry):
     ("statuses", "state"),
     [
         ("{type: Review Status, value: Rejected}", "withdrawn"),
+        ("[{type: record status, value: deleted}, {type: record status, value: new, date: 2026}]", "active"),
         ("{type: Record Status, value: Flagged for Deletion}", "active"),
         (
             "[{type: review status, value: approved, date: 2025}, "
@@ -216,6 +218,8 @@ def test_a_number_in_the_standards_parts_is_dialled(registry):
         ("{type: is owned by, target: planned}", "planned", ""),
         ("{type: is owned by, target: closed-branch}", "closed-branch", ""),
         ("{type: is part of, target: whole}", "closed", ""),
+        ("{type: is part of, target: ended}", "ended", ""),
+        ("{type: is owned by, target: closed, date_range: /2020}", "closed", ""),
         (
             "{type: is owned by, target: closed, date_range: /2020}, {type: is owned by, target: open}",
             None,
@@ -227,6 +231,7 @@ def test_a_service_is_not_open_if_whoever_is_responsible_for_it_is_not(registry,
     for key, dates in (("open", "1950/"), ("closed", "1950/2020"), ("planned", "2030/")):
         registry.party(key, f"name: P\ndate_range: {dates}\nlocation: {{address: {{city: {key.title()}}}}}")
     registry.party("closed-branch", "name: B\nis_active: false\nrelation: {type: is part of, target: open}")
+    registry.service("ended", "name: E\nis_active: false")
     registry.service("whole", "name: W\nrelation: {type: is owned by, target: closed}")
     registry.service(
         "s", f"name: S\nrelation: [{relations}]\nservice_times: {{hours: {{day: mon, open: 09:00-17:00}}}}"
@@ -252,3 +257,48 @@ def test_an_isil_that_will_pass_to_another_library_leads_to_its_holder_of_today(
     registry.party("later", "name: Later\nidentifier: {value: ISIL DE-1, date_range: 2029/}")
     registry.collection("c", "name: C\nrelation: {type: is owned by, target: {authority: ISIL, value: DE-1}}")
     assert published().rows["c"]["relation"] == "is owned by: now"
+
+
+def test_a_collection_that_is_located_outside_the_registry_is_not_at_its_owners_address(registry):
+    registry.party("owner", "name: O\nlocation: {address: {city: Here}, email: desk@example.org}")
+    elsewhere = "{type: is located at, target: {authority: ISIL, value: DE-1}}"
+    registry.collection("c", f"name: C\nrelation: [{elsewhere}, {{type: is owned by, target: owner}}]")
+    entry = entry_of(registry, "c")
+    assert (entry.place.town, entry.contacts.emails) == ("", ["desk@example.org"])
+
+
+def test_a_town_does_not_take_the_country_of_an_address_in_another_town(registry):
+    box = "{type: mailing address, address: {po_box: '12', city: Berlin, country: DE}}"
+    registry.party("a", f"name: A\nlocation: [{box}, {{address: {{city: Paris}}, phone: 030 1234567}}]")
+    entry = entry_of(registry, "a")
+    assert (entry.place.town, entry.place.country, entry.contacts.phones[0].links[0][1]) == (
+        "Paris",
+        "",
+        None,
+    )
+
+
+def test_in_the_year_of_a_move_the_new_place_replaces_the_old_once_it_has_begun(registry):
+    old = "{date_range: 1950/2026, address: {city: Old}, coordinates: '50, 8', phone: +44 1632 960001}"
+    registry.party("a", f"name: A\nlocation: [{old}, {{date_range: 2026-03/, address: {{city: New}}}}]")
+    found = (entry_of(registry, "a", day) for day in ("2026-02-28", "2026-03-01"))
+    facts = [(each.place.town, len(each.place.points), len(each.contacts.phones)) for each in found]
+    assert facts == [("Old", 1, 1), ("New", 0, 0)]
+
+
+def test_a_closed_branch_has_its_last_name_and_not_its_parents_later_address(registry):
+    registry.party("top", "name: T\nlocation: {date_range: 2021/, address: {city: Later}}")
+    names = "[{value: First, date_range: 1900/1950}, {value: Last, role: former, date_range: 1950/1970}]"
+    relations = "[{type: is part of, target: top}, {type: is replaced by, target: top, date_range: 1970}]"
+    registry.party("a", f"name: {names}\ndate_range: 1900/1970\nrelation: {relations}")
+    entry = entry_of(registry, "a")
+    assert (entry.title(), entry.place.town, entry.place.source) == ("Last", "", None)
+    assert [each.key for each in entry.status.successors] == ["top"]
+
+
+def test_the_hours_of_a_planned_service_are_marked_on_its_partys_page(registry, published):
+    registry.party("a", "name: A\nrelation: {type: manages, target: s}")
+    registry.service(
+        "s", "name: Desk\ndate_range: 2029/\nservice_times: {hours: {day: mon, open: 09:00-17:00}}"
+    )
+    assert published().page("a").find(".//*[@id='hours']/h3").text_content() == "Desk Planned"

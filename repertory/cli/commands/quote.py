@@ -59,7 +59,8 @@ def quote(
     """Show whether a service permits a request, and what the request costs."""
     quantities, conditions = _quantities(quantity or []), _conditions(condition or [])
     source = load_valid_registry(ctx.obj)
-    registry, entries = source.registry, Entries(source.registry, source.today)
+    entries = Entries.published(source.registry, source.today)
+    registry = entries.registry
     service = _service(entries, key)
     entry = entries[service]
     if caution := inactivity(entry):

@@ -38,7 +38,7 @@ _EXTENSION = re.compile(
     re.IGNORECASE,
 )
 _CONTINUES = re.compile(
-    r"-?[A-Za-z]|[^\w\s,;~〜|&(]\d|[_*?…]|\.\.| ?(?i:[ap]\.?m|h|uhr|dw|durchwahl)\b| [A-Z]{3,}$(?<!FAX)"
+    r"-?[A-Za-z]|[^\w\s,;~〜|&(]\d|[_*?…]|\.\.| ?\(?(?i:[ap]\.?m|h|uhr|dw|durchwahl)\b| [A-Z]{3,}$(?<!FAX)"
 )
 """What shows that the digits before it are not all of a number, or that some of them are a time of day."""
 _INSIDE_A_CODE = re.compile(r"(?:[A-Za-z][-/]|\d[^\s,;|&/)]|[=_@])$")

@@ -108,7 +108,9 @@ class Editor:
             {"address": {"city": town, "country": country}} for town, country in (("P", "FI"), ("Q", "SE"))
         ]
         places += [{"coordinates": "60, 20"}, {"email": "desk@example.org"}]
-        self.records[key][1]["location"] = self.pick([], *([each] for each in places), places[:2])
+        self.records[key][1]["location"] = self.pick(
+            [], *([each] for each in places), places[:2], [places[0] | {"date_range": "/2024-03"}, places[1]]
+        )
 
     def schedule(self, key):
         """Dates that begin or end during the history, or that have passed."""

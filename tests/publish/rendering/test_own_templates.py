@@ -128,6 +128,10 @@ def test_the_contact_box_can_be_replaced_alone(mill):
 def test_a_block_that_extends_the_built_in_page_has_the_variables_of_format_1(mill):
     mill.write(
         "templates/record/page.html",
-        EXTENDS + "{% block overview %}<main id='own'>{{ name }} {{ details }}</main>{% endblock %}",
+        EXTENDS
+        + "{% block overview %}<main id='own'>{{ name }} {{ part('x', 'Extra', details) }}</main>"
+        + "{% endblock %}",
     )
-    assert "Mill <Lane> Type" in texts(parsed(made(mill)["parties/mill/index.html"]), "//*[@id='own']")[0]
+    assert (
+        "Mill <Lane> Extra Type" in texts(parsed(made(mill)["parties/mill/index.html"]), "//*[@id='own']")[0]
+    )

@@ -108,6 +108,8 @@ def _view(site: Site, renderer: Renderer, entry: Entry) -> RecordView:
 def _wholes(site: Site, entry: Entry) -> list[Summary]:
     above = [site.entries.record(entry)]
     while len(above) <= _MAX_WHOLES and (wholes := site.entries.related(above[-1], "is part of")):
+        if wholes[0] in above:  # relations that have end dates may form a circle
+            break
         above.append(wholes[0])
     return [site.entries.summary(whole) for whole in above[:0:-1]]
 
