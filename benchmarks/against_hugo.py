@@ -131,15 +131,15 @@ def compare(bench: Bench, size: int, runs: int) -> None:
             f"| {name} | {median(times[name]):.2f} | {spread} | {peak_megabytes(command()):,.0f} |",
             flush=True,
         )
-    print("\n| ratio | measured | target |\n|---|---|---|")
-    for one, other, target in (
-        ("cold build", "Hugo", 1),
-        ("validate", "Hugo", 0.25),
-        ("rebuild", "cold build", 0.2),
-        ("five times the records", "half the records", 12),
-        ("long history", "cold build", 1.5),
+    print("\n| ratio | measured |\n|---|---|")
+    for one, other in (
+        ("cold build", "Hugo"),
+        ("validate", "Hugo"),
+        ("rebuild", "cold build"),
+        ("five times the records", "half the records"),
+        ("long history", "cold build"),
     ):
-        print(f"| {one} / {other} | {median(times[one]) / median(times[other]):.2f} | at most {target} |")
+        print(f"| {one} / {other} | {median(times[one]) / median(times[other]):.2f} |")
 
 
 if __name__ == "__main__":
