@@ -15,7 +15,7 @@ from repertory.entries.place import Contacts, InheritedLocations, Place, in_use
 from repertory.entries.relations import Relation, Relations
 from repertory.entries.status import Status, is_withdrawn
 from repertory.entries.summary import Summary
-from repertory.entries.values import validity_of
+from repertory.entries.values import by_timing, validity_of
 from repertory.entries.whereabouts import Whereabouts
 from repertory.model.record import Record
 from repertory.model.registry import Link, Registry, must_be_a_key, own_handles
@@ -110,16 +110,19 @@ class Entries:
         )
 
     def _relations(self, record: Record) -> Relations:
-        by_timing: dict[str, list[Relation]] = {"current": [], "past": [], "future": []}
-        for link in filter(self._is_published, self.registry.links(record)):
-            written = link.relation
-            validity = validity_of(written, self.day)
-            target, qualifiers = self._summary_if(link.target), written.get("qualifier", ())
-            relation = Relation(
-                link.type, target, written["target"], qualifiers, validity, written.get("notes")
-            )
-            by_timing[validity.timing].append(relation)
-        return Relations(*map(tuple, by_timing.values()))
+        links = filter(self._is_published, self.registry.links(record))
+        return Relations(*by_timing(map(self._relation, links)))
+
+    def _relation(self, link: Link) -> Relation:
+        written = link.relation
+        return Relation(
+            link.type,
+            self._summary_if(link.target),
+            written["target"],
+            written.get("qualifier", ()),
+            validity_of(written, self.day),
+            written.get("notes"),
+        )
 
     def _is_published(self, link: Link) -> bool:
         """A key that leads nowhere is that of a withdrawn record. Only its successor may still name it."""

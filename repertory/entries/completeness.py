@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from repertory.entries.entry import Entry
+from repertory.entries.summary import is_person
 
 WEIGHTS = {
     "address": 3,
@@ -36,7 +37,7 @@ def lacks(entry: Entry) -> list[str]:
 
 def _of_a_party(entry: Entry) -> _Tests:
     yield "identifier", entry.identifiers.current
-    if any(label["value"] == "person" for label in entry.types):
+    if is_person(entry.types):
         return
     contacts = entry.contacts
     yield "type", len(entry.types) > 1

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from repertory.entries.values import Notes, Validity, validity_of
+from repertory.entries.values import Notes, Validity, by_timing, validity_of
 from repertory.model.codes.identifiers import resolver_url, shown
 from repertory.model.record import Record
 from repertory.model.text import Data, Label
@@ -42,6 +42,10 @@ class Identifiers:
     former: tuple[Identifier, ...] = ()
     future: tuple[Identifier, ...] = ()
 
+    @property
+    def current_and_former(self) -> tuple[Identifier, ...]:
+        return self.current + self.former
+
     def in_use(self, authority: str) -> str | None:
         """The value that an authority's identifier has today: the default one, where there are several."""
         found = [each for each in self.current if each.authority == authority]
@@ -59,11 +63,7 @@ class Identifiers:
 
 
 def identifiers_of(record: Record, day: date) -> Identifiers:
-    by_timing: dict[str, list[Identifier]] = {"current": [], "past": [], "future": []}
-    for given in record.data.get("identifier", ()):
-        identifier = _identifier(given, day)
-        by_timing[identifier.validity.timing].append(identifier)
-    return Identifiers(*map(tuple, by_timing.values()))
+    return Identifiers(*by_timing(_identifier(given, day) for given in record.data.get("identifier", ())))
 
 
 def _identifier(given: Data, day: date) -> Identifier:

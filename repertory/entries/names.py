@@ -41,12 +41,13 @@ class Names:
     filing: Strings
     """The main name as lists sort it: a surname comes first, and a leading article is left out."""
 
-    def strings(self) -> list[LanguageString]:
-        """Each different spelling of the main name and the others."""
+    def other_than(self, title: str) -> list[LanguageString]:
+        """Each different spelling of the main name and the others, apart from the one that is shown."""
         found: dict[str, LanguageString] = {}
         for name in (self.main, *self.others):
             for string in name.text:
                 found.setdefault(string["value"], string)
+        found.pop(title, None)
         return list(found.values())
 
 

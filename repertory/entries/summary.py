@@ -9,6 +9,10 @@ from repertory.model.text import Label
 State = Literal["active", "planned", "closed", "withdrawn"]
 
 
+def is_person(types: Sequence[Label]) -> bool:
+    return any(label["value"] == "person" for label in types)
+
+
 class Summary(NamedTuple):
     key: str
     cls: str

@@ -1,8 +1,8 @@
 """The small values that the parts of an entry share. The dictionaries have the shape of the normal form."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
-from typing import NamedTuple, NotRequired, TypedDict
+from typing import NamedTuple, NotRequired, Protocol, TypedDict, TypeVar
 
 from repertory.model.dates import DateRange, Timing, first_day, timing_of
 from repertory.model.text import Data, Label, LanguageString
@@ -42,8 +42,8 @@ class Validity(NamedTuple):
 
     def among(self, others: Sequence["Validity"]) -> "Validity":
         """A value that ends in 2026 has ended, once another that begins in 2026 has begun."""
-        is_replaced = any(each.holds and each.start >= self.end for each in others if each is not self)
-        return self._replace(timing="past") if self.may_have_ended and is_replaced else self
+        successors = (each for each in others if each is not self and each.holds and each.start >= self.end)
+        return self._replace(timing="past") if self.may_have_ended and any(successors) else self
 
     @property
     def start(self) -> str:
@@ -55,6 +55,22 @@ class Validity(NamedTuple):
 
 
 ALWAYS = Validity()
+
+
+class _HasValidity(Protocol):
+    @property
+    def validity(self) -> Validity: ...
+
+
+_Dated = TypeVar("_Dated", bound=_HasValidity)
+
+
+def by_timing(values: Iterable[_Dated]) -> list[tuple[_Dated, ...]]:
+    """The current, the past and the future values, each in their given order."""
+    found: dict[Timing, list[_Dated]] = {"current": [], "past": [], "future": []}
+    for value in values:
+        found[value.validity.timing].append(value)
+    return list(map(tuple, found.values()))
 
 
 def validity_of(element: Data, day: date) -> Validity:

@@ -1,5 +1,6 @@
 """What the XML formats say about a record beside its entry: who publishes it, and when it was written."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from repertory.entries.edition import Edition
@@ -15,15 +16,16 @@ class Provenance(NamedTuple):
     """The language in which other records are named."""
     created: str
     modified: str
-
-    def url(self, path: str) -> str:
-        return (self.base_url or "/") + path
+    url: Callable[[str], str]
+    """The whole address of a path of the site."""
 
 
 def provenance_of(edition: Edition, entry: Entry) -> Provenance:
     settings = edition.settings
     dates = edition.created(entry), edition.modified(entry)
-    return Provenance(publisher_name(settings), settings.base_url, settings.text_language, *dates)
+    return Provenance(
+        publisher_name(settings), settings.base_url, settings.text_language, *dates, edition.url
+    )
 
 
 def publisher_name(settings: Settings) -> str:

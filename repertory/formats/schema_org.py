@@ -77,7 +77,7 @@ def _naming(entry: Entry, language: str) -> Data:
     websites = entry.contacts.own_websites if entry.cls == "party" else ()
     return {
         "name": title,
-        "alternateName": [string["value"] for string in entry.names.strings() if string["value"] != title],
+        "alternateName": [string["value"] for string in entry.names.other_than(title)],
         "identifier": [
             {"@type": "PropertyValue", "propertyID": each.authority, "value": each.value}
             if each.authority

@@ -77,7 +77,7 @@ def _naming(edition: Edition, entry: Entry) -> _Cells:
         "key": entry.key,
         "class": entry.cls,
         "name": title,
-        "other_names": [string["value"] for string in entry.names.strings() if string["value"] != title],
+        "other_names": [string["value"] for string in entry.names.other_than(title)],
         "isil": entry.identifiers.isil if entry.cls == "party" else None,
         "isci": entry.identifiers.isci,
         "identifier": [each.text for each in entry.identifiers.current],

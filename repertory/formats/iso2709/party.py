@@ -7,7 +7,7 @@ from repertory.entries.edition import Edition
 from repertory.entries.entry import ABSTRACT_ROLES, Entry
 from repertory.entries.locations import ElectronicAddress
 from repertory.entries.names import Name
-from repertory.entries.summary import Summary
+from repertory.entries.summary import Summary, is_person
 from repertory.formats.iso2709.structure import iso2709_record
 from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown
@@ -105,7 +105,7 @@ def _links(edition: Edition, party: Entry) -> Iterator[_Items]:
             continue
         if not other:
             yield [(tags[0], shown(relation.typed_target))]
-        elif relation.type == "is managed by" and any(label["value"] == "person" for label in other.types):
+        elif relation.type == "is managed by" and is_person(other.types):
             yield _staff(edition, "da", other, relation.qualifiers)
         else:
             name = choose(other.name, [edition.settings.text_language])["value"]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from repertory.entries.entry import Entry
 from repertory.entries.names import Name
 from repertory.entries.relations import Relation
+from repertory.entries.summary import is_person
 from repertory.entries.values import Description, InfoPointer, Strings
 from repertory.formats.provenance import Provenance
 from repertory.formats.rif import terms
@@ -53,7 +54,7 @@ def _types(entry: Entry) -> tuple[str, list[Label]]:
     """RIF-CS has room for one type. The others become subjects."""
     labels = list(entry.types)
     if entry.cls == "party":
-        main = "person" if any(label["value"] == "person" for label in labels) else "group"
+        main = "person" if is_person(labels) else "group"
         return main, [label for label in labels if label["value"] != main]
     main = terms.TYPES.theirs(label_text(labels[0])) if labels else terms.DEFAULT_TYPES[entry.cls]
     return main, labels[1:]

@@ -114,8 +114,7 @@ def _first_number(run: str, home: PhoneMetadata | None) -> tuple[int, PhoneNumbe
     """The number at the start of a run, and its length, if the run can be read in only one way."""
     if not run or _DATE_OR_HOURS.fullmatch(run):
         return None
-    ends = sorted({found.start() for found in _BREAK.finditer(run[:40])} | {len(run)})
-    readings = [(end, number) for end in ends if (number := _whole_number(run[:end], home))]
+    readings = [(end, number) for end in _possible_ends(run) if (number := _whole_number(run[:end], home))]
     readings = [(end, number) for end, number in readings if not _goes_on(run[:end], run[end:], number, home)]
     if not readings:
         return None
@@ -123,6 +122,10 @@ def _first_number(run: str, home: PhoneMetadata | None) -> tuple[int, PhoneNumbe
     if readings[1:] and not (re.match(" */", run[end:]) and _begins_with_a_number(run[end:], home)):
         return None
     return (end, number) if _is_one_number(run[:end], number) and _may_follow(run[end:], home) else None
+
+
+def _possible_ends(run: str) -> list[int]:
+    return sorted({found.start() for found in _BREAK.finditer(run[:40])} | {len(run)})
 
 
 def _goes_on(head: str, rest: str, number: PhoneNumber, home: PhoneMetadata | None) -> bool:
@@ -154,7 +157,7 @@ def _may_follow(rest: str, home: PhoneMetadata | None) -> bool:
 
 def _begins_with_a_number(rest: str, home: PhoneMetadata | None) -> bool:
     rest = rest.lstrip(" -/")
-    ends = {found.start() for found in _BREAK.finditer(rest[:40])} | {len(rest)}
+    ends = _possible_ends(rest)
     return any(_whole_number(rest[:end], home) for end in ends if len(_digits(rest[:end])) >= _LONG_ENOUGH)
 
 

@@ -70,7 +70,7 @@ def jobs(site: Site) -> Iterator[Job]:
 
 def _iscis(site: Site, record: Record) -> Iscis:
     identifiers = identifiers_of(record, site.today)
-    given = (each.value for each in (*identifiers.current, *identifiers.former) if each.authority == "ISCI")
+    given = (each.value for each in identifiers.current_and_former if each.authority == "ISCI")
     return Iscis(identifiers.isci or "", [value for value in given if value != identifiers.isci])
 
 

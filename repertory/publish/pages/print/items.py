@@ -56,7 +56,7 @@ def extract(site: Site, entry: Entry) -> list[Any]:
     shared = [
         *(entry.key, entry.cls, entry.place.country, entry.place.town, list(towns)),
         list(dict.fromkeys(label_text(subject.label) for subject in entry.coverage.subjects)),
-        list(dict.fromkeys(each.text for each in (*entry.identifiers.current, *entry.identifiers.former))),
+        list(dict.fromkeys(each.text for each in entry.identifiers.current_and_former)),
         relations,
     ]
     own = entry.hours.own
@@ -81,7 +81,7 @@ def identifier_heading(text: str) -> Heading:
 def _in_language(entry: Entry, sets: list[ServiceTimes], renderer: Renderer) -> list[Any]:
     localizer = renderer.localizer
     first = localizer.chosen(entry.name)
-    others = [string for string in entry.names.strings() if string["value"] != first["value"]]
+    others = entry.names.other_than(first["value"])
     names = [(first, localizer.plain(entry.filing_name))]
     names += [(string, without_article(string["value"], string["language"])) for string in others]
     headings = [

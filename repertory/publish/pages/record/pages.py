@@ -81,7 +81,7 @@ def record_files(site: Site, entry: Entry) -> Iterator[File]:
 def _view(site: Site, renderer: Renderer, entry: Entry) -> RecordView:
     localizer, data = renderer.localizer, site.entries.record(entry).data
     groups = relation_groups(entry, localizer)
-    identifiers = (*entry.identifiers.current, *entry.identifiers.former)
+    identifiers = entry.identifiers.current_and_former
     return RecordView(
         schema_org=as_schema_org(site, entry, localizer.language),
         wholes=_wholes(site, entry),
@@ -124,7 +124,7 @@ def _place_links(entry: Entry) -> Iterator[tuple[str, ListedPlace]]:
 
 def _holder_isci_path(holder: Entry) -> str:
     """The page exists if one of the holder's collections has an ISCI that begins with the holder's ISIL."""
-    identifiers = (*holder.identifiers.current, *holder.identifiers.former)
+    identifiers = holder.identifiers.current_and_former
     isils = {fold(each.value) for each in identifiers if each.authority == "ISIL"}
     for collection in holder.relations.targets("owns", "is location for", "manages") if isils else ():
         if collection.isci and (isci := parse_isci(collection.isci)) and fold(isci.isil) in isils:

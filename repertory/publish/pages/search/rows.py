@@ -41,7 +41,7 @@ class Columns(NamedTuple):
 
 def row(site: Site, entry: Entry) -> tuple[Any, ...]:
     """In the order of `Columns`."""
-    identifiers = sorted((*entry.identifiers.current, *entry.identifiers.former), key=_citing_order)
+    identifiers = sorted(entry.identifiers.current_and_former, key=_citing_order)
     above = next(iter(entry.relations.targets("is part of", "is owned by", "is managed by")), None)
     parent = entry.holder if entry.holder and not entry.relations.has("is part of") else above
     addresses, coverage = entry.place.addresses, entry.coverage
