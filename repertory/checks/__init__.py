@@ -14,7 +14,7 @@ from repertory.checks import (
     profile,
     relations,
     rfid,
-    services,
+    service,
     settings,
 )
 from repertory.entries.builder import Entries
@@ -28,12 +28,8 @@ RECORD_RULES = (
     isci.iscis_are_for_collections,
     isci.one_isci_is_active,
     names.former_names_have_ended,
-    services.inner_keys_are_unique,
-    services.inner_references_exist,
-    likely_mistakes.lists_have_not_run_together,
-    likely_mistakes.names_are_not_in_curly_quotes,
-    likely_mistakes.isils_are_marked,
-    likely_mistakes.hours_are_on_the_24_hour_clock,
+    *service.RECORD_RULES,
+    *likely_mistakes.RULES,
     places.points_are_in_their_countries,
 )
 """Each of these rules takes a record."""
@@ -53,6 +49,7 @@ ENTRY_RULES = (
     isci.collections_have_their_mandatory_metadata,
     owners.owners_have_not_closed,
     owners.targets_are_not_withdrawn,
+    *service.ENTRY_RULES,
 )
 """Each of these rules takes the source and its entries. They depend on the date, so they only warn."""
 

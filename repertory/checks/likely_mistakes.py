@@ -1,6 +1,5 @@
 """Warns about values that are valid, but are probably not what the writer meant."""
 
-import re
 from collections.abc import Iterator
 
 from repertory.entries.addresses import address_of
@@ -10,7 +9,6 @@ from repertory.model.record import Record, addresses
 from repertory.source.yaml.syntax import in_quotes
 
 _BULLETS = "-•·–—"
-_TWELVE_HOUR_CLOCK = re.compile(r"(0[7-9]|1[0-2]):\d\d-0([3-9])(:\d\d)")
 
 
 def lists_have_not_run_together(record: Record) -> Iterator[Finding]:
@@ -59,14 +57,4 @@ def isils_are_marked(record: Record) -> Iterator[Finding]:
                 yield warning("unmarked-isil", record.file, ("identifier", position), message, fix)
 
 
-def hours_are_on_the_24_hour_clock(record: Record) -> Iterator[Finding]:
-    for n, times in enumerate(record.data.get("service_times", ())):
-        for position, hours in enumerate(times.get("hours", ())):
-            for opening in hours["open"]:
-                if (found := _TWELVE_HOUR_CLOCK.fullmatch(opening)) and opening[6:] < opening[:5]:
-                    message = (
-                        f'"{opening}" means open through the night, until {opening[6:]} the next morning'
-                    )
-                    fix = f'If it closes the same day, write "{opening[:6]}{int(found[2]) + 12}{found[3]}".'
-                    path = ("service_times", n, "hours", position, "open")
-                    yield warning("twelve-hour-clock", record.file, path, message, fix)
+RULES = (lists_have_not_run_together, names_are_not_in_curly_quotes, isils_are_marked)

@@ -13,7 +13,6 @@ from repertory.model.codes.countries import (
     region_name,
     region_named,
 )
-from repertory.model.dates import ends_before_it_starts
 from repertory.model.finding import quoted
 from repertory.model.text import Data
 from repertory.model.web import is_uri
@@ -91,15 +90,6 @@ def _check_isci(value: str) -> None:
     raise Fault("bad-isci", f"{quoted(value)} is not an ISCI: {reason}", fix, at=("value",))
 
 
-def finish_date_range(dates: Data) -> Data:
-    if len(dates) == 2 and ends_before_it_starts(dates["start"], dates["end"]):
-        message = f"the end, {dates['end']}, is before the start, {dates['start']}"
-        raise Fault(
-            "end-before-start", message, f"Put the earlier date first: {dates['end']}/{dates['start']}"
-        )
-    return dates
-
-
 def finish_coordinates(point: Data) -> Data:
     north, east = abs(float(point["latitude"])), abs(float(point["longitude"]))
     shown = f"{point['latitude']}, {point['longitude']}"
@@ -170,14 +160,6 @@ def finish_currency(label: Data) -> Data:
     return label
 
 
-def finish_hours(hours: Data) -> Data:
-    if "closed" in hours["open"] and len(set(hours["open"])) > 1:
-        raise Fault(
-            "bad-hours", 'these days are both "closed" and open', "Keep one of the two.", at=("open",)
-        )
-    return {**hours, "day": sorted({day for run in hours["day"] for day in run})}
-
-
 def finish_party(party: Data) -> Data:
     """ISO 2146 6.1: a party is a person or a group. The default is a group."""
     types = party.get("type", [])
@@ -188,10 +170,8 @@ def finish_party(party: Data) -> Data:
 
 FINISH: dict[str, Callable[[Data], Data]] = {
     "identifier": finish_identifier,
-    "date_range": finish_date_range,
     "coordinates": finish_coordinates,
     "address": finish_address,
     "increment": finish_increment,
-    "hours": finish_hours,
     "party": finish_party,
 }

@@ -11,15 +11,17 @@ from repertory.model.codes.languages import LANGUAGE_TAG, language_code
 from repertory.model.finding import ElementPath, Finding, quoted
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text, language_string
-from repertory.source.schema import element_errors
-from repertory.source.schema.composites import FINISH
-from repertory.source.schema.scalars import KINDS, SPLIT, Fault, read_language
+from repertory.source.schema import composites, element_errors, scalars, times
+from repertory.source.schema.scalars import Fault, read_language
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 from repertory.source.schema.strings import FORMATS
 from repertory.source.schema.terms import term_reader
 from repertory.source.yaml.document import NAME
 
 MAX_CHARACTERS = 100_000
+KINDS = scalars.KINDS | times.KINDS
+SPLIT = scalars.SPLIT | times.SPLIT
+FINISH = composites.FINISH | times.FINISH
 _MAX_SHARED = 500
 _SHARED_KINDS = ("label", "language", "date_range", "day", "time range")
 

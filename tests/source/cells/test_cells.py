@@ -6,7 +6,7 @@ import pytest
 
 from repertory.model.finding import InputError
 from repertory.source.cells import codes, contacts, coordinates, dates, hours, numbers, text
-from repertory.source.schema.scalars import read_days, read_time_range
+from repertory.source.schema.times import read_days, read_time_range
 
 
 def assert_reads(read, cell, expected):
