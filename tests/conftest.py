@@ -15,6 +15,8 @@ def _isolate_from_the_users_setup(tmp_path_factory):
             "SOURCE_DATE_EPOCH",
             "GITHUB_STEP_SUMMARY",
             "GITHUB_ACTIONS",
+            "GITHUB_EVENT_NAME",
+            "GITLAB_CI",
             "GIT_DIR",
             "GIT_INDEX_FILE",
         ):

@@ -6,6 +6,7 @@ from repertory.checks import (
     identifiers,
     isci,
     isci_over_time,
+    isil_over_time,
     likely_mistakes,
     names,
     over_time,
@@ -13,6 +14,7 @@ from repertory.checks import (
     places,
     profile,
     relations,
+    reserved,
     rfid,
     service,
     settings,
@@ -42,6 +44,8 @@ REGISTRY_RULES = (
     profile.required_elements_are_there,
     rfid.profiles_are_valid_and_known,
     settings.harvesting_is_set_up,
+    settings.license_is_an_identifier_or_an_address,
+    settings.forgotten_keys_are_not_published,
 )
 """Each of these rules takes the source."""
 
@@ -62,6 +66,8 @@ CLASH_RULES = (
 
 REVISION_RULES = (
     isci_over_time.former_iscis_are_kept,
+    isil_over_time.isils_stay_with_their_record,
+    isil_over_time.former_isils_are_kept,
     over_time.keys_keep_their_class,
     over_time.published_keys_stay,
     over_time.former_names_are_kept,
@@ -82,6 +88,8 @@ def check_for_publishing(source: Source) -> list[Finding]:
         found = unplaced_findings(source)
         if not is_draft(source.root, source.settings.branch):
             found += isci_over_time.iscis_are_never_reassigned(source.history, source.registry)
+        found += reserved.iscis_stay_reserved(source.history, source.registry)
+        found += reserved.keys_stay_reserved(source.history, source.registry)
         return source.place(found)
 
 
@@ -91,6 +99,7 @@ def check_revision(revision: Revision) -> list[Finding]:
     with collector_off():
         found = unplaced_findings(source, revision)
         found += isci_over_time.iscis_are_never_reassigned(revision.past, source.registry)
+        found += reserved.iscis_stay_reserved(revision.past, source.registry)
         found = [each for each in found if each.severity == "error" or each.file in revision.touched]
         return source.place([*found, *(finding for rule in REVISION_RULES for finding in rule(revision))])
 

@@ -7,6 +7,7 @@ from repertory.model.codes.identifiers import identity, shown
 from repertory.model.dates import is_active, timestamp
 from repertory.model.finding import Finding, error, quoted
 from repertory.model.history import History
+from repertory.model.past.erasure import without_drafts
 from repertory.model.record import Record
 from repertory.model.registry import Handle, Registry
 from repertory.model.spelling import fold
@@ -33,11 +34,12 @@ class Assignments:
     """Records which collection first had each ISCI, and which successors have had it since."""
 
     def __init__(self, past: History, registry: Registry):
+        past = without_drafts(past, registry.settings)
         versions = [
             (change.time, number, record)
             for number, change in enumerate(past.changes)
             for record in change.records.values()
-            if record and record.cls == "collection"
+            if record and record.cls == "collection" and not change.is_recovered
         ]
         self.succession = Succession([*(record for _, _, record in versions), *registry.records])
         self.by_isci: dict[Handle, _Assignment] = {}

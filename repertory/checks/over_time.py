@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from repertory.model.dates import is_active
-from repertory.model.finding import Finding, error, quoted, warning
+from repertory.model.finding import Finding, Severity, quoted, warning
 from repertory.model.record import FOLDERS, Record
 from repertory.model.spelling import fold, fold_term
 from repertory.model.succession import Succession
@@ -16,21 +16,26 @@ from repertory.source.yaml.syntax import in_quotes
 
 def keys_keep_their_class(revision: Revision) -> Iterator[Finding]:
     """ISO 2146 5.1: other systems that store a key assume that it always means the same object."""
+    past = revision.past_since_launch
+    recovered = {key for change in past.changes if change.is_recovered for key in change.records}
     for _, new in revision.pairs:
-        versions = revision.past.versions.get(fold(new.key), []) if new and new.data else []
+        versions = past.versions.get(fold(new.key), []) if new and new.data else []
         classes = [record.cls for _, record in versions if record]
         if new and classes and new.cls not in classes:
-            was = classes[-1]
-            message = (
-                f"the key {quoted(new.key)} was published in {FOLDERS[was]}/, and cannot "
-                f"be reused for a record of another class"
-            )
-            fix = (
-                f"Give this {new.cls} another key, such as {new.key}-{new.cls}, "
-                f"by renaming its file or changing "
-                f'its "key:" line. If it is still the same {was}, move it to records/{FOLDERS[was]}/.'
-            )
-            yield error("key-reused", new.file, ("key",), message, fix)
+            yield key_reused(new, classes[-1], "warning" if fold(new.key) in recovered else "error")
+
+
+def key_reused(record: Record, was: str, severity: Severity) -> Finding:
+    message = (
+        f"the key {quoted(record.key)} was published in {FOLDERS[was]}/, and cannot "
+        f"be reused for a record of another class"
+    )
+    fix = (
+        f"Give this {record.cls} another key, such as {record.key}-{record.cls}, "
+        f"by renaming its file or changing "
+        f'its "key:" line. If it is still the same {was}, move it to records/{FOLDERS[was]}/.'
+    )
+    return Finding(severity, "key-reused", record.file, message, fix, ("key",))
 
 
 def published_keys_stay(revision: Revision) -> Iterator[Finding]:

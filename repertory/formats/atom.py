@@ -7,6 +7,7 @@ from repertory.entries.edition import Edition
 from repertory.formats.text.markup import summary
 from repertory.formats.xml.writing import DECLARATION, attribute, element, language_of
 from repertory.model.dates import timestamp
+from repertory.model.history import Versions
 from repertory.model.record import Record
 from repertory.model.spelling import fold
 from repertory.model.text import AnyData, choose
@@ -20,9 +21,9 @@ def atom_feed(edition: Edition) -> Iterator[str]:
     versions = edition.history.versions
     latest = heapq.nsmallest(MAX_ENTRIES, versions, key=lambda key: (-versions[key][-1][0], key))
     updated = versions[latest[0]][-1][0] if latest else edition.history.now
-    name, url = edition.settings.name, edition.url(PATH)
+    name, url, id_ = edition.settings.name, edition.url(PATH), f"{edition.feed_base}{PATH}"
     yield (
-        f'{DECLARATION}<feed xmlns="http://www.w3.org/2005/Atom">\n{element("id", url)}'
+        f'{DECLARATION}<feed xmlns="http://www.w3.org/2005/Atom">\n{element("id", id_)}'
         f"{_text(edition, 'title', name)}<author>{_text(edition, 'name', name, has_language=False)}</author>"
         f"<updated>{timestamp(updated)}</updated>"
         f'<link rel="self" type="application/atom+xml"{attribute("href", url)}/>{_link(edition.url(""))}\n'
@@ -31,15 +32,15 @@ def atom_feed(edition: Edition) -> Iterator[str]:
     yield "</feed>\n"
 
 
-def _feed_entry(edition: Edition, versions: list[tuple[int, Record | None]]) -> str:
+def _feed_entry(edition: Edition, versions: Versions) -> str:
     time, now = versions[-1]
     before = versions[-2][1] if len(versions) > 1 else None
     record = now or before
     assert record, "a deletion follows a version"
     change = "removed" if not now else "changed" if before else "added"
-    url = edition.url(record.path)
+    url, id_ = edition.url(record.path), f"{edition.feed_base}{record.path}#{timestamp(time)}"
     return (
-        f"<entry>{element('id', f'{url}#{timestamp(time)}')}{_link(url)}<updated>{timestamp(time)}</updated>"
+        f"<entry>{element('id', id_)}{_link(url)}<updated>{timestamp(time)}</updated>"
         f'<category term="{change}"/><category term="{record.cls}"/>'
         f"{_title_and_summary(edition, record, change)}</entry>\n"
     )

@@ -6,11 +6,13 @@ from repertory.entries.edition import Edition
 from repertory.entries.entry import Entry
 from repertory.entries.locations import Location, Point
 from repertory.formats.json_lines import compact_json
+from repertory.model.settings import Settings
 from repertory.model.text import Data, label_text
 
 
-def feature_collection(features: Iterable[str]) -> Iterator[str]:
-    yield '{"type":"FeatureCollection","features":['
+def feature_collection(settings: Settings, features: Iterable[str]) -> Iterator[str]:
+    terms = f'"license":{compact_json(settings.license)},' if settings.license else ""
+    yield f'{{"type":"FeatureCollection",{terms}"features":['
     for number, each in enumerate(filter(None, features)):
         yield f",\n{each}" if number else f"\n{each}"
     yield "\n]}\n"

@@ -33,6 +33,8 @@ def _derived(edition: Edition, entry: Entry) -> Data:
         if link.is_derived and link.target
     ]
     derived: Data = {"url": edition.url(entry.path), "relation": inverses}
+    if edition.settings.license:
+        derived["license"] = edition.settings.license
     sources: dict[str, str] = {}
     for source, locations in entry.inherited_locations:
         typed = edition.entries.record(source).data["location"]

@@ -88,6 +88,7 @@ def _add_derived_properties(definitions: Data) -> None:
         "type": "object",
         "properties": {
             "url": {"description": "The address of the record's page.", **_STRING},
+            "license": {"description": "The terms for the data, from the registry's settings.", **_STRING},
             "relation": {
                 "description": "The inverses of other records' relations to this one.",
                 **_list(_reference("relation"), 0),

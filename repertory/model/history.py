@@ -1,11 +1,16 @@
 """A registry's history: each change to its records and settings, oldest first."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from repertory.model.past.publication import Publication, PublishedKey
 from repertory.model.record import Record
 from repertory.model.settings import Settings
+from repertory.model.spelling import fold
+
+Versions = list[tuple[int, Record | None]]
+"""The time and result of each change to one key. None is a deletion."""
 
 
 class Change(NamedTuple):
@@ -14,6 +19,8 @@ class Change(NamedTuple):
     records: dict[str, Record | None]
     """The new version for each folded key, or None if it was deleted. Moving a file is not a change."""
     settings: Settings | None = None
+    is_recovered: bool = False
+    """Whether it is known only from the previous publication or from the other side of a pull."""
 
 
 class Retired(NamedTuple):
@@ -26,12 +33,33 @@ class Retired(NamedTuple):
 class History:
     changes: list[Change]
     now: int
-    """The only clock that a build uses: the last commit's time, or SOURCE_DATE_EPOCH."""
+    """The only clock that a build uses: SOURCE_DATE_EPOCH, the last commit's time, or the time of day."""
+    head: str = ""
+    """The commit up to which it was read."""
+    pulled: list[Change] = field(default_factory=list)
+    """Published changes that a `git pull` took off the first-parent line."""
+    previous: Publication | None = None
 
     @cached_property
-    def versions(self) -> dict[str, list[tuple[int, Record | None]]]:
+    def published(self) -> dict[str, PublishedKey]:
+        """The keys of the previous publication, folded."""
+        return {fold(each.key): each for each in self.previous.keys} if self.previous else {}
+
+    def with_recovered(self, versions: dict[str, Versions]) -> "History":
+        """Add keys that the history does not have."""
+        if not versions:
+            return self
+        added = [
+            Change(time, {key: record}, is_recovered=True)
+            for key in versions
+            for time, record in versions[key]
+        ]
+        return replace(self, changes=sorted([*self.changes, *added], key=lambda change: change.time))
+
+    @cached_property
+    def versions(self) -> dict[str, Versions]:
         """Every folded key that has ever existed, with the time and result of each change to it."""
-        versions: dict[str, list[tuple[int, Record | None]]] = {}
+        versions: dict[str, Versions] = {}
         for change in self.changes:
             for key, record in change.records.items():
                 versions.setdefault(key, []).append((change.time, record))

@@ -7,11 +7,14 @@ from functools import cached_property
 from urllib.parse import urlsplit
 
 from repertory.model.codes.vocabularies import RelationType, relation_types
+from repertory.model.dates import first_moment
 from repertory.model.text import Text
+from repertory.model.web import is_web_address
 
 SETTINGS_FILE = "registry.yaml"
 DOMAIN_NAME = re.compile(r"[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+")
 """The form of a namespace in the oai-identifier scheme."""
+_SPDX_IDENTIFIER = re.compile(r"(?!www\.)[A-Za-z0-9][A-Za-z0-9.-]*\+?")
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,9 @@ class Settings:
     admin_email: str | None = None
     repository: str | None = None
     branch: str = "main"
+    license: str | None = None
+    forget: tuple[str, ...] = ()
+    history_from: str | None = None
     time_zone: str = "UTC"
     policy_combining_algorithm: str = "deny-overrides"
     map_tiles: str | None = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
@@ -33,6 +39,7 @@ class Settings:
     """The value in registry.yaml. Use `namespace` to get the default if this is not set."""
     oai_gateway: str | None = None
     oai_restamp: str | None = None
+    oai_rif_key_prefix: str = ""
     required: Mapping[str, list[str]] = field(default_factory=dict)
     vocabulary: Mapping[str, list[str]] = field(default_factory=dict)
     relation: Mapping[str, str] = field(default_factory=dict)
@@ -46,6 +53,19 @@ class Settings:
     def base_path(self) -> str:
         """The path that every link on the site begins with, such as `/` or `/directory/`."""
         return urlsplit(self.base_url or "/").path
+
+    @property
+    def license_url(self) -> str | None:
+        """The address of the terms, if `license` is an SPDX identifier or an address."""
+        terms = self.license or ""
+        if _SPDX_IDENTIFIER.fullmatch(terms):
+            return f"https://spdx.org/licenses/{terms}.html"
+        return terms if is_web_address(terms) else None
+
+    @property
+    def history_start(self) -> int | None:
+        """The first second of `history_from`."""
+        return int(first_moment(self.history_from).timestamp()) if self.history_from else None
 
     @cached_property
     def relation_types(self) -> dict[str, RelationType]:

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable
 from repertory.model.record import Record
 from repertory.model.spelling import fold
 
+SUCCESSION_TYPES = ("replaces", "is replaced by")
+
 
 class Succession:
     """The `replaces` and `is replaced by` relations of some records or versions of records."""

@@ -41,8 +41,9 @@ class Site(Edition):
         """How to read back the extracts that the build has made."""
 
     @cached_property
-    def datestamps(self) -> dict[str, str]:
-        return datestamps(self)
+    def git_datestamps(self) -> dict[str, str]:
+        """They are not needed if there is a previous publication to compare with."""
+        return {} if self.history.previous else datestamps(self)
 
     @cached_property
     def folder_in_repository(self) -> str:

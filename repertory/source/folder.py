@@ -10,11 +10,14 @@ from pathlib import Path
 from repertory.cache import NO_CACHE, Cache
 from repertory.model.finding import Finding, InputError
 from repertory.model.history import History
+from repertory.model.past.continuity import with_keys_that_git_lost
+from repertory.model.past.publication import Publication
 from repertory.model.registry import Registry
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.parallel import Progress, batches, collector_off, no_progress, spread
 from repertory.source.batches import Version, read_all
 from repertory.source.git.history import present_time, work_tree_history
+from repertory.source.hosting import hosted_repository
 from repertory.source.layout import RECORDS, class_of, record_files
 from repertory.source.record_file import RecordFile, place_in_record
 from repertory.source.schema.normalize import Normalizer
@@ -29,12 +32,22 @@ _BATCH = 250
 class Source:
     root: Path
     settings: Settings
-    """The stored settings, with the base URL replaced if the build was given one."""
+    """The stored settings, with the values that the command line or the CI host gives."""
     stored_settings: Settings
     readings: list[RecordFile]
     findings: list[Finding]
     """The findings from reading the files. They do not include the findings of the rules in `checks`."""
     cache: Cache = NO_CACHE
+    previous: Publication | None = None
+    clock: int | None = None
+    """The present, if it is not taken from the last commit."""
+
+    def following(self, previous: Publication | None, clock: int) -> "Source":
+        """The same files, to be published after another publication, or else as the first one."""
+        settings = self.settings
+        if previous and previous.namespace and not self.stored_settings.oai_namespace:
+            settings = replace(settings, oai_namespace=previous.namespace)
+        return replace(self, settings=settings, previous=previous, clock=clock)
 
     @cached_property
     def registry(self) -> Registry:
@@ -43,12 +56,18 @@ class Source:
     @cached_property
     def history(self) -> History:
         with collector_off():
-            return work_tree_history(self.root, self.stored_settings, self.readings, self.cache)
+            history = work_tree_history(self.root, self.stored_settings, self.readings, self.cache)
+            if self.clock is None:
+                return history
+            changes = [each._replace(time=min(each.time, self.clock)) for each in history.changes]
+            history = replace(history, changes=changes, now=self.clock, previous=self.previous)
+            return with_keys_that_git_lost(history)
 
     @cached_property
     def today(self) -> date:
         """The date that warnings use. It is found without loading the history."""
-        return datetime.fromtimestamp(present_time(self.root, self.readings), UTC).date()
+        now = present_time(self.root, self.readings) if self.clock is None else self.clock
+        return datetime.fromtimestamp(now, UTC).date()
 
     def place(self, findings: Iterable[Finding]) -> list[Finding]:
         """Gives each finding a line number, and sorts the findings by file and line."""
@@ -119,9 +138,9 @@ def read_folder(
             readings += batch
             progress("Reading records", len(readings), len(files))
     findings += [*strays, *(finding for each in readings for finding in each.findings)]
-    return Source(
-        root, with_base_url(stored, base_url) if base_url else stored, stored, readings, findings, cache
-    )
+    settings = with_base_url(stored, base_url) if base_url else stored
+    settings = replace(settings, repository=settings.repository or hosted_repository())
+    return Source(root, settings, stored, readings, findings, cache)
 
 
 def _content(path: str) -> bytes | Unreadable:

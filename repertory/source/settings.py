@@ -53,8 +53,8 @@ def _settings(given: Data) -> Settings:
         values["base_url"] = values["base_url"].rstrip("/") + "/"
     if "repository" in values:
         values["repository"] = values["repository"].rstrip("/").removesuffix(".git")
-    if "site_languages" in values:
-        values["site_languages"] = tuple(dict.fromkeys(values["site_languages"]))
+    for name in values.keys() & {"site_languages", "forget"}:
+        values[name] = tuple(dict.fromkeys(values[name]))
     if "policy_combining_algorithm" in values:
         values["policy_combining_algorithm"] = values["policy_combining_algorithm"]["value"]
     if "relation" in values:

@@ -10,8 +10,18 @@ Changes to what is published:
     file: *maps
     wrong: "name: Maps\nidentifier: ISCI [GB-Mill]Maps"
     right: "name: Maps\nidentifier:\n  - ISCI [GB-Mill]Maps\n  - {authority: ISCI, value: \"[GB-Cen]Maps\", is_active: false}"
+  isil-moved:
+    about: RFID tags, ISCIs and other catalogues hold an ISIL for years, so it should pass only to a successor.
+    before: &with-isil {records/parties/mill-lane.yaml: "name: Mill Lane Library\nidentifier: ISIL GB-Mill"}
+    wrong: {records/parties/mill-lane.yaml: "name: Mill Lane Library", records/parties/quay.yaml: "name: Quay Archive\nidentifier: ISIL GB-Mill"}
+    right: {records/parties/quay.yaml: "name: Quay Archive\nidentifier: ISIL GB-Quay"}
+  isil-dropped:
+    about: A former ISIL should still lead to its institution.
+    before: *with-isil
+    wrong: "name: Mill Lane Library\nidentifier: ISIL GB-Hub"
+    right: "name: Mill Lane Library\nidentifier:\n  - ISIL GB-Hub\n  - {authority: ISIL, value: GB-Mill, is_active: false}"
   key-reused:
-    about: A key that has been published must never be used for a record of another class.
+    about: A key that has been published must never be used for a record of another class. In a build, this is only a warning.
     before: &mill {records/parties/mill-lane.yaml: "name: Mill Lane Library"}
     wrong: {records/parties/mill-lane.yaml: null, records/collections/mill-lane.yaml: "name: Mill Lane papers"}
     right: {records/collections/mill-lane-papers.yaml: "name: Mill Lane papers"}

@@ -8,12 +8,15 @@ import typer
 from repertory.cache import Cache
 from repertory.checks import check_for_publishing
 from repertory.cli.reports.findings import has_errors, print_findings, summary_line
+from repertory.cli.reports.previous import UPGRADE, announce, describe_previous
 from repertory.cli.terminal import counted, progress_bar, say
 from repertory.model.finding import InputError
 from repertory.parallel import collector_off
 from repertory.publish.engine.build import build as write_site
 from repertory.publish.engine.output import refuse_to_overwrite_source
-from repertory.source.folder import read_folder
+from repertory.source.folder import Source, read_folder
+from repertory.source.git.history import clock_time
+from repertory.source.hosting import is_publishing_job
 from repertory.source.schema.scalars import Fault
 from repertory.source.schema.strings import read_site_address
 
@@ -30,6 +33,23 @@ def _site_address(typed: str | None) -> str | None:
         raise typer.BadParameter(f"{fault.message}. {fault.fix}") from None
 
 
+def _places(typed: list[str] | None) -> list[str] | None:
+    """A workflow may pass an empty value for a former address that it does not have."""
+    places = [each.strip() for each in typed or () if each.strip()]
+    if typed and not places:
+        raise typer.BadParameter("name the folder or the address of the site.")
+    return places
+
+
+def _following(source: Source, places: list[str], out: Path) -> tuple[Source, str]:
+    from repertory.publish.previous.lookup import find_previous  # Only this needs an HTTP client.
+
+    now = clock_time()
+    found = find_previous(places, source.root, out, now)
+    source = source.following(found.publication, now)
+    return source, describe_previous(source, found.places)
+
+
 @app.command()
 @collector_off()
 def build(
@@ -44,6 +64,15 @@ def build(
             metavar="URL", callback=_site_address, help="The address where the site will be published."
         ),
     ] = None,
+    previous: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="SITE",
+            callback=_places,
+            help="The folder or address of the last publication. Comparing with it lets harvesters see "
+            "every change. If it is given several times, the first that has a publication is used.",
+        ),
+    ] = None,
 ) -> None:
     """Check the registry, then build its site. If there are errors, nothing is written."""
     folder = ctx.obj / (out or "site")
@@ -54,6 +83,7 @@ def build(
     refuse_to_overwrite_source(folder, ctx.obj)
     with progress_bar() as progress:
         source = read_folder(ctx.obj, progress, base_url, Cache.for_output(folder))
+        source, notice = _following(source, previous, folder) if previous else (source, "")
         findings = check_for_publishing(source)
     print_findings(source.root, findings, summarize=True)
     if has_errors(findings):
@@ -61,6 +91,8 @@ def build(
         raise typer.Exit(1)
     with progress_bar() as progress:
         built = write_site(source, folder, progress)
+    if notice or is_publishing_job():
+        announce(notice or UPGRADE)
     if built.size > _WARN_AT_SHARE * _GITHUB_PAGES_LIMIT:
         say(
             f"warning: the site is {built.size / 1e6:,.0f} MB, and GitHub Pages allows at most "

@@ -1,4 +1,5 @@
-"""Each record's OAI-PMH datestamp: the UTC day on which its metadata last changed.
+"""Each record's OAI-PMH datestamp when there is no previous publication: the UTC day on which git shows
+that its metadata last changed.
 
 Metadata changes with the record, with the settings, with other records, and when a start or end date passes.
 For the last two, history is undone step by step, and the XML of the records near each step is compared.
@@ -14,7 +15,7 @@ from repertory.entries.builder import Entries
 from repertory.entries.edition import Edition, day_of
 from repertory.formats.oai.effects import Effects
 from repertory.formats.oai.metadata import METADATA_FORMATS
-from repertory.formats.provenance import provenance_of, publisher_name
+from repertory.formats.provenance import publisher_name
 from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.dates import first_day, last_day, timestamp
 from repertory.model.history import History
@@ -44,13 +45,16 @@ def datestamps(edition: Edition) -> dict[str, str]:
         for key, versions in edition.history.versions.items()
     }
     _follow_terms(edition, times, floor)
+    _follow_forgetting(edition, times)
     _follow_entries(edition, times)
-    days = {time: day_stamped(time, edition.settings) for time in set(times.values())}
+    days = {time: timestamp(time)[:10] for time in set(times.values())}
     return {key: days[time] for key, time in times.items()}
 
 
-def day_stamped(time: int, settings: Settings) -> str:
-    return max(timestamp(time)[:10], settings.oai_restamp or "")
+def _follow_forgetting(edition: Edition, times: dict[str, int]) -> None:
+    changes = (time for time, old, new in _settings_changes(edition.history) if old.forget != new.forget)
+    last = max(changes, default=0)
+    times.update((key, max(times[key], last)) for key in edition.redacted & times.keys())
 
 
 def _follow_entries(edition: Edition, times: dict[str, int]) -> None:
@@ -78,8 +82,7 @@ def _follow_entries(edition: Edition, times: dict[str, int]) -> None:
 
 def _metadata(edition: Edition, entries: Entries, key: str) -> tuple[str, ...]:
     entry = entries[entries.registry.by_key[key]]
-    provenance = provenance_of(edition, entry)
-    return tuple(each.write(entry, provenance) for each in METADATA_FORMATS.values())
+    return tuple(each.write(edition, entry) for each in METADATA_FORMATS.values())
 
 
 def _commits(history: History, after: int) -> list[_Step]:
@@ -126,7 +129,8 @@ def _settings_changed_at(history: History) -> int:
     """When the settings last changed on which every record's header or metadata depends."""
 
     def shown(settings: Settings) -> tuple[str | None, ...]:
-        return publisher_name(settings), settings.base_url, settings.namespace, settings.text_language
+        identifying = settings.base_url, settings.namespace, settings.oai_rif_key_prefix
+        return publisher_name(settings), settings.text_language, *identifying
 
     return max((time for time, old, new in _settings_changes(history) if shown(old) != shown(new)), default=0)
 

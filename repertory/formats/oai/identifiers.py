@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from repertory.model.history import History
 from repertory.model.record import Record
@@ -16,6 +16,8 @@ _NEEDS_NO_ESCAPE = re.compile(r"[A-Za-z0-9_.-]+")
 class FormerIdentifier(NamedTuple):
     identifier: str
     time: int
+    position: int
+    """The position in the history of the change that ended it."""
     record: Record
     """The last version of the record that had this identifier."""
     was_collection: bool
@@ -28,6 +30,10 @@ def oai_identifier(namespace: str, key: str) -> str:
     """The oai-identifier guidelines say which characters must be escaped, and that no others may be."""
     local = key if _NEEDS_NO_ESCAPE.fullmatch(key) else quote(key, safe="!*'();/?:@&=+$,")
     return f"oai:{written_namespace(namespace)}:{local}"
+
+
+def key_in(identifier: str) -> str:
+    return unquote(identifier.split(":", 2)[-1])
 
 
 @cache
@@ -46,12 +52,12 @@ def former_identifiers(history: History, settings: Settings) -> list[FormerIdent
     A harvester sees such a change as one record deleted and another added.
     """
     present = settings.namespace or ""
-    last: dict[tuple[str, str], tuple[int, Record]] = {}
-    were_collections: dict[tuple[str, str], tuple[int, Record]] = {}
-    for time, namespace, record in _superseded(history, present):
-        last[namespace, record.key] = time, record
+    last: dict[tuple[str, str], tuple[int, int, Record]] = {}
+    were_collections: dict[tuple[str, str], tuple[int, int, Record]] = {}
+    for time, position, namespace, record in _superseded(history, present):
+        last[namespace, record.key] = time, position, record
         if record.cls == "collection":
-            were_collections[namespace, record.key] = time, record
+            were_collections[namespace, record.key] = time, position, record
     live = {(present, record.key): record for record in history.records()}
     gone = [
         FormerIdentifier(oai_identifier(*name), *last[name], name in were_collections)
@@ -65,14 +71,14 @@ def former_identifiers(history: History, settings: Settings) -> list[FormerIdent
     ]
 
 
-def _superseded(history: History, present: str) -> Iterator[tuple[int, str, Record]]:
-    """Yield each superseded version of a record, with the time when it ended and its namespace."""
+def _superseded(history: History, present: str) -> Iterator[tuple[int, int, str, Record]]:
+    """Yield each superseded version of a record, with the time and position of its end, and its namespace."""
     namespace = present
     records: dict[str, Record | None] = {}
-    for change in history.changes:
+    for position, change in enumerate(history.changes):
         new_namespace = (change.settings.namespace or present) if change.settings else namespace
         for key in records if new_namespace != namespace else change.records:
             if old := records.get(key):
-                yield change.time, namespace, old
+                yield change.time, position, namespace, old
         records |= change.records
         namespace = new_namespace

@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Mapping
 from urllib.parse import urljoin
 
+from repertory.formats.licenses import license_comment
 from repertory.formats.oai.identifiers import written_namespace
 from repertory.formats.oai.metadata import METADATA_FORMATS
 from repertory.formats.provenance import publisher_name
 from repertory.formats.xml import namespaces as ns
 from repertory.formats.xml.writing import DECLARATION, element, escape
+from repertory.model.past.publication import OaiItem
 from repertory.model.settings import DOMAIN_NAME, Settings
 
 PATH = "oai/repository.xml"
@@ -15,9 +17,6 @@ _START = (
     f'<Repository xmlns="{ns.STATIC_REPOSITORY}" xmlns:oai="{ns.OAI}" xmlns:xsi="{ns.XSI}" '
     f'xsi:schemaLocation="{ns.STATIC_REPOSITORY} {ns.STATIC_REPOSITORY_SCHEMA}">\n'
 )
-
-OaiRecord = tuple[str, str, str]
-"""A record's identifier, its datestamp and its metadata."""
 
 
 def oai_base_url(settings: Settings) -> str:
@@ -30,17 +29,18 @@ def oai_base_url(settings: Settings) -> str:
 
 
 def static_repository(
-    settings: Settings, earliest: str, sample: str, lists: Mapping[str, Iterable[OaiRecord]]
+    settings: Settings, earliest: str, sample: str, lists: Mapping[str, Iterable[tuple[OaiItem, str]]]
 ) -> Iterator[str]:
-    """`lists` has the records of each prefix, and at least one record in each."""
-    yield f"{DECLARATION}{_START}<Identify>{_identify(settings, earliest, sample)}</Identify>\n"
+    """`lists` has the items of each prefix with their metadata, and at least one in each."""
+    yield f"{DECLARATION}{license_comment(settings)}{_START}"
+    yield f"<Identify>{_identify(settings, earliest, sample)}</Identify>\n"
     yield f"<ListMetadataFormats>{''.join(_formats(settings))}</ListMetadataFormats>\n"
     for prefix, entries in lists.items():
         yield f'<ListRecords metadataPrefix="{prefix}">\n'
-        for identifier, datestamp, metadata in entries:
+        for item, metadata in entries:
             yield (
-                f"<oai:record><oai:header><oai:identifier>{escape(identifier)}</oai:identifier>"
-                f"<oai:datestamp>{datestamp}</oai:datestamp></oai:header>"
+                f"<oai:record><oai:header><oai:identifier>{escape(item.identifier)}</oai:identifier>"
+                f"<oai:datestamp>{item.datestamp}</oai:datestamp></oai:header>"
                 f"<oai:metadata>{metadata}</oai:metadata></oai:record>\n"
             )
         yield "</ListRecords>\n"

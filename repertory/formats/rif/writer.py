@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
+from repertory.entries.edition import Edition
 from repertory.entries.entry import Entry
 from repertory.entries.names import Name
 from repertory.entries.relations import Relation
 from repertory.entries.summary import is_person
 from repertory.entries.values import Description, InfoPointer, Strings
-from repertory.formats.provenance import Provenance
+from repertory.formats.licenses import license_comment
+from repertory.formats.provenance import provenance_of
 from repertory.formats.rif import terms
 from repertory.formats.rif.location_writer import coverage, date_attributes, dates, locations
 from repertory.formats.xml.namespaces import RIF, RIF_SCHEMA, XSI
 from repertory.formats.xml.writing import DECLARATION, attribute, element, in_each_language, language_of
+from repertory.model.settings import Settings
 from repertory.model.text import Label, LanguageString, choose, label_text, term_of
 from repertory.model.web import is_uri, is_web_address
 
@@ -23,28 +26,29 @@ _SAID_IN_FULL = {
 """The relation types that RIF-CS's own term gives back. Any other is named in the relation's description."""
 
 
-def rif_document(registry_objects: Iterable[str]) -> Iterator[str]:
-    yield f"{DECLARATION}{_START}\n"
+def rif_document(settings: Settings, registry_objects: Iterable[str]) -> Iterator[str]:
+    yield f"{DECLARATION}{license_comment(settings)}{_START}\n"
     yield from (f"{each}\n" for each in registry_objects)
     yield f"{_END}\n"
 
 
-def as_rif_document(entry: Entry, provenance: Provenance) -> str:
-    return f"{_START}{as_rif(entry, provenance)}{_END}"
+def as_rif_document(edition: Edition, entry: Entry) -> str:
+    return f"{_START}{as_rif(edition, entry)}{_END}"
 
 
-def as_rif(entry: Entry, provenance: Provenance) -> str:
+def as_rif(edition: Edition, entry: Entry) -> str:
     """One `registryObject`, for a `registryObjects` to hold."""
+    provenance, key_prefix = provenance_of(edition, entry), edition.settings.oai_rif_key_prefix
     type_, further_types = _types(entry)
     attributes = attribute("type", type_) + attribute("dateModified", provenance.modified)
     if entry.cls == "collection":
         attributes += attribute("dateAccessioned", provenance.created)
     parts = [*_naming(entry), *locations(entry), *coverage(entry.coverage), _existence(entry)]
-    parts += map(_relation, entry.relations.current)
+    parts += [_relation(each, key_prefix) for each in entry.relations.current]
     parts += [element("subject", label_text(label), ' type="type"') for label in further_types]
     parts += _describing(entry)
     return (
-        f"<registryObject{attribute('group', provenance.publisher)}>{element('key', entry.key)}"
+        f"<registryObject{attribute('group', provenance.publisher)}>{element('key', key_prefix + entry.key)}"
         f"{element('originatingSource', provenance.base_url or provenance.publisher)}"
         f"<{entry.cls}{attributes}>{''.join(parts)}</{entry.cls}></registryObject>"
     )
@@ -100,14 +104,14 @@ def _existence(entry: Entry) -> str:
     return f"<existenceDates>{''.join(given)}</existenceDates>"
 
 
-def _relation(relation: Relation) -> str:
+def _relation(relation: Relation, key_prefix: str) -> str:
     remarks = [] if relation.type in _SAID_IN_FULL else [relation.type]
     remarks += map(label_text, relation.qualifiers)
     description = element("description", "; ".join(remarks)) if remarks else ""
     type_ = terms.RELATIONS.theirs(relation.type, terms.ASSOCIATION)
     typed = f'<relation type="{type_}">{description}</relation>'
     if relation.target:
-        return f"<relatedObject>{element('key', relation.target.key)}{typed}</relatedObject>"
+        return f"<relatedObject>{element('key', key_prefix + relation.target.key)}{typed}</relatedObject>"
     outside = relation.typed_target
     authority = outside.get("authority") or ("URI" if is_uri(outside["value"]) else None)
     return f"<relatedInfo>{_typed('identifier', outside['value'], authority)}{typed}</relatedInfo>"

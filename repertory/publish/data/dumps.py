@@ -25,7 +25,10 @@ def _files(site: Site) -> Iterator[File]:
     """The writer takes one file after another, so each dump has been measured before the page is made."""
     dumps: list[Dump] = []
     for export in _PUBLISHED:
-        yield f"data/{export.file}", _measured(export.file, export.document(site.each(export.piece)), dumps)
+        yield (
+            f"data/{export.file}",
+            _measured(export.file, export.document(site.settings, site.each(export.piece)), dumps),
+        )
     yield "data/SHA256SUMS", "".join(f"{dump.sha256}  {dump.name}\n" for dump in dumps)
     yield from site.pages("data.html", "data/", dumps=dumps)
 

@@ -58,12 +58,12 @@ class Dependencies:
         self._frame = digest(
             repr(site.settings), str(site.today), place, _own_files(site.root), retired, structure
         )
-        self._everything = digest(self._frame, site.history.now, self._states, site.datestamps)
+        past = site.history.head, site.history.previous, site.git_datestamps
+        self._everything = digest(self._frame, site.history.now, self._states, past)
 
     def _state(self, record: Record, blob: str) -> str:
-        key = fold(record.key)
-        versions = self._site.history.versions[key]
-        return f"{blob} {versions[0][0]} {versions[-1][0]} {self._site.datestamps[key]}"
+        versions = self._site.history.versions[fold(record.key)]
+        return f"{blob} {versions[0][0]} {versions[-1][0]}"
 
     def _structure(self, record: Record) -> tuple[Any, ...]:
         data, whereabouts = record.data, self._entries.whereabouts

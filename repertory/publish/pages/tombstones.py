@@ -6,7 +6,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from repertory.model.dates import timestamp
-from repertory.model.succession import Succession
 from repertory.parallel import batches
 from repertory.publish.site import File, Job, Site
 
@@ -37,14 +36,9 @@ def tombstones(site: Site) -> list[Tombstone]:
         for (_, old), (time, new) in pairwise(versions)
         if old and not (new and new.cls == old.cls)
     }
-    if not left:
-        return []
     live = site.registry.by_key
-    succession = Succession([*live.values(), *(gone.record for gone in site.history.retired())])
     return [
-        Tombstone(
-            path, old.key, timestamp(time)[:10], [key] if key in live else succession.heirs(key, live.get)
-        )
+        Tombstone(path, old.key, timestamp(time)[:10], [key] if key in live else site.successors(key))
         for path, (key, old, time) in sorted(left.items())
         if not (key in live and live[key].path == path)
     ]

@@ -69,21 +69,22 @@ def first_parent_log(root: Path, commit: str, known: Sequence[Commit] = ()) -> l
     lines = git(root, "rev-list", "--first-parent", "--reverse", "--timestamp", commit).decode().splitlines()
     had = {each.name: each for each in known}
     commits = [had.get(name) or Commit(name, int(time), {}) for time, name in map(str.split, lines)]
-    new = {each.name: each for each in commits if each.name not in had}
-    parents = ["", *(each.name for each in commits)]
-    pairs = [
-        f"{each.name} {parent}".strip()
-        for each, parent in zip(commits, parents, strict=False)
-        if each.name in new
-    ]
+    pairs = zip(commits, ["", *(each.name for each in commits)], strict=False)
+    read_changed_files(root, [pair for pair in pairs if pair[0].name not in had])
+    return commits
+
+
+def read_changed_files(root: Path, commits: Sequence[tuple[Commit, str]]) -> None:
+    """Fills in the files of each commit, by comparing it with the parent that is given with it."""
+    by_name = {each.name: each for each, _ in commits}
+    pairs = [f"{each.name} {parent}".strip() for each, parent in commits]
     # Each batch runs in its own git process, so that a long history uses every core.
     with ThreadPoolExecutor(workers()) as pool:
         for batch in pool.map(
             lambda batch: list(_differences(root, batch)), batches(pairs, _COMMITS_PER_BATCH)
         ):
             for name, file, blob in batch:
-                new[name].files[file] = blob
-    return commits
+                by_name[name].files[file] = blob
 
 
 def _differences(root: Path, pairs: Sequence[str]) -> Iterator[tuple[str, str, str | None]]:

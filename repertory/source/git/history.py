@@ -3,22 +3,26 @@
 import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from datetime import UTC, datetime
+from itertools import accumulate, chain
 from pathlib import Path
 
 from repertory.cache import NO_CACHE, Cache, digest
 from repertory.model.finding import InputError
-from repertory.model.history import Change, History
+from repertory.model.history import Change, History, Versions
+from repertory.model.past.publication import LATEST_TIME
 from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold
 from repertory.source.batches import Version, read_all
 from repertory.source.git import commands as git
+from repertory.source.git.pulls import Pull, pulls_in
+from repertory.source.git.times import publication_times
 from repertory.source.layout import class_of
 from repertory.source.record_file import RecordFile
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.settings import read_settings
-
-_LATEST = 253_402_300_799  # the end of the year 9999
 
 
 def committed_history(
@@ -28,28 +32,55 @@ def committed_history(
     if git.is_shallow(root):
         raise InputError(git.SHALLOW)
     commits = _log(root, commit, cache)
-    records = _every_version(root, commits, settings, known, cache)
-    settings_blobs = [blob for each in commits if (blob := each.files.get(SETTINGS_FILE))]
-    contents = (
-        dict(zip(settings_blobs, git.blobs(root, settings_blobs), strict=True)) if settings_blobs else {}
-    )
-    tree, changes, time = _Tree(), [], 0
-    for each in commits:
-        time = max(time, each.time)
-        changed = tree.apply(
-            {
-                file: records[file, blob] if blob else None
-                for file, blob in each.files.items()
-                if class_of(file)
-            }
-        )
+    pulls = pulls_in(root, commits, settings.branch)
+    pulled_commits = [each for pull in pulls for each in pull.commits]
+    records = _every_version(root, [*commits, *pulled_commits], settings, known, cache)
+    times = publication_times(commits, pulls, clock_time())
+    history = History(list(_changes(root, commits, times, records)), times[-1], commit)
+    return _with_pulls(history, [_pulled_changes(pull, times[pull.position], records) for pull in pulls])
+
+
+def _changes(
+    root: Path, commits: list[git.Commit], times: list[int], records: dict[Version, Record]
+) -> Iterator[Change]:
+    blobs = [blob for each in commits if (blob := each.files.get(SETTINGS_FILE))]
+    contents = dict(zip(blobs, git.blobs(root, blobs), strict=True)) if blobs else {}
+    tree = _Tree()
+    for each, time in zip(commits, times, strict=True):
+        changed = tree.apply(_record_files(each, records))
         if SETTINGS_FILE in each.files:
-            changes.append(
-                Change(time, changed, read_settings(contents.get(each.files[SETTINGS_FILE] or "", b""))[0])
-            )
+            yield Change(time, changed, read_settings(contents.get(each.files[SETTINGS_FILE] or "", b""))[0])
         elif changed:
-            changes.append(Change(time, changed))
-    return History(changes, time)
+            yield Change(time, changed)
+
+
+def _record_files(commit: git.Commit, records: dict[Version, Record]) -> dict[str, Record | None]:
+    return {
+        file: records[file, blob] if blob else None for file, blob in commit.files.items() if class_of(file)
+    }
+
+
+def _pulled_changes(pull: Pull, merged: int, records: dict[Version, Record]) -> list[Change]:
+    """The last change deletes what is left, because from then on the first-parent line says what exists."""
+    tree, times = _Tree(), accumulate((min(each.time, merged) for each in pull.commits), max)
+    changes = [
+        Change(time, tree.apply(_record_files(each, records)))
+        for each, time in zip(pull.commits, times, strict=True)
+    ]
+    return [*changes, Change(merged, {fold(each.key): None for each in History(changes, 0).records()})]
+
+
+def _with_pulls(history: History, pulls: list[list[Change]]) -> History:
+    """A record that was added and deleted on the pulled side becomes a deleted record of the history."""
+    if not pulls:
+        return history
+    history = replace(history, pulled=sorted(chain(*pulls), key=lambda change: change.time))
+    lost: dict[str, Versions] = {}
+    for key, versions in History(history.pulled, 0).versions.items():
+        if key not in history.versions:
+            last = max(number for number, (_, record) in enumerate(versions) if record)
+            lost[key] = [*(each for each in versions if each[1]), versions[last + 1]]
+    return history.with_recovered(lost)
 
 
 def work_tree_history(
@@ -61,10 +92,10 @@ def work_tree_history(
     epoch = _source_date_epoch()
 
     def file_time(file: str) -> int:
-        return max(history.now, min(_modified(root, file), _LATEST if epoch is None else epoch))
+        return max(history.now, min(_modified(root, file), LATEST_TIME if epoch is None else epoch))
 
     pending = sorted(_uncommitted(history, settings, readings, file_time), key=lambda change: change.time)
-    return History([*history.changes, *pending], present_time(root, readings))
+    return replace(history, changes=[*history.changes, *pending], now=present_time(root, readings))
 
 
 def present_time(root: Path, readings: Sequence[RecordFile]) -> int:
@@ -76,20 +107,26 @@ def present_time(root: Path, readings: Sequence[RecordFile]) -> int:
     return max(_modified(root, file) for file in (SETTINGS_FILE, *(each.record.file for each in readings)))
 
 
+def clock_time() -> int:
+    """Returns SOURCE_DATE_EPOCH if it is set, else the time of day."""
+    epoch = _source_date_epoch()
+    return int(datetime.now(UTC).timestamp()) if epoch is None else epoch
+
+
 def _head(root: Path) -> str | None:
     return git.commit_named(root, "HEAD") if git.is_in_git(root) else None
 
 
 def _modified(root: Path, file: str) -> int:
     try:
-        return max(0, min(int(os.path.getmtime(f"{root}/{file}")), _LATEST))  # noqa: PTH204 (called for each record, and pathlib is slow)
+        return max(0, min(int(os.path.getmtime(f"{root}/{file}")), LATEST_TIME))  # noqa: PTH204 (called for each record, and pathlib is slow)
     except OSError:
         return 0
 
 
 def _source_date_epoch() -> int | None:
     typed = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
-    if typed and not (typed.isascii() and typed.isdigit() and int(typed) <= _LATEST):
+    if typed and not (typed.isascii() and typed.isdigit() and int(typed) <= LATEST_TIME):
         raise InputError(f"SOURCE_DATE_EPOCH must be a number of seconds since 1970, not {typed!r}")
     return int(typed) if typed else None
 

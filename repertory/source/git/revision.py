@@ -11,6 +11,7 @@ from typing import NamedTuple
 from repertory.model.codes.identifiers import identity
 from repertory.model.finding import InputError, quoted
 from repertory.model.history import History
+from repertory.model.past.erasure import without_drafts
 from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold
@@ -53,6 +54,10 @@ class Revision:
         if self.base is None:
             return History([], 0)
         return committed_history(self.source.root, self.base, self.source.settings, self.source.readings)
+
+    @cached_property
+    def past_since_launch(self) -> History:
+        return without_drafts(self.past, self.source.settings)
 
     @cached_property
     def pairs(self) -> list[Pair]:
