@@ -45,6 +45,9 @@ def harvest(
         bool,
         typer.Option("--full", help="Fetch all records, and delete those that the source no longer has."),
     ] = False,
+    moved: Annotated[
+        bool, typer.Option("--moved", help="The source that --name names is now at this URL.")
+    ] = False,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show what would change, but write nothing.")
     ] = False,
@@ -57,7 +60,9 @@ def harvest(
         )
     if name is not None and (slug(name) != name or not re.match("[a-z0-9]", name)):
         raise typer.BadParameter("use only lowercase letters, digits and hyphens", param_hint="--name")
-    options = HarvestOptions(url, name, format_ and format_.value, set_spec, full, dry_run)
+    if moved and name is None:
+        raise typer.BadParameter("add --name to say which source has moved", param_hint="--moved")
+    options = HarvestOptions(url, name, format_ and format_.value, set_spec, full, dry_run, moved)
     source, plan = run_harvest(ctx.obj, options, partial(say, err=True))
     result = plan.result
     _print_warnings(result.remarks, len(result.remarks) if verbose else _MAX_SIMILAR)

@@ -7,12 +7,14 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from repertory.formats.dublin_core.dates import deposit_dates, own_date
 from repertory.formats.rif import terms as rif_terms
 from repertory.formats.xml.namespaces import CLD, DC, DCTERMS, MARCREL, XSI
 from repertory.formats.xml.reading import (
     FeedRecord,
     XmlElement,
     attribute,
+    date_in,
     date_range_in,
     dcmi_point_in,
     is_translation,
@@ -45,14 +47,15 @@ def properties(payload: XmlElement) -> Iterator[XmlElement]:
     return payload.iter(*(f"{{{namespace}}}*" for namespace in (DC, DCTERMS, CLD, MARCREL)))
 
 
-def read_dc(payload: XmlElement, settings: Settings, key: str) -> FeedRecord:
+def read_dc(payload: XmlElement, settings: Settings, key: str, datestamp: str | None = None) -> FeedRecord:
     """A record is read as a collection unless its type says that it is a party, activity or service."""
     elements = [element for element in properties(payload) if element is not payload]
     types = (_term(element).lower() for element in elements if local_name(element) == "type")
     record = FeedRecord(
         next(filter(None, map(_CLASSES.get, types)), "collection"), key, settings.text_language
     )
-    for element in elements:
+    dates = _read_dates(elements, record, datestamp)
+    for element in (element for element in elements if element not in dates):
         name = local_name(element)
         readers = (
             _COLLECTION_READERS if record.cls == "collection" and name in _COLLECTION_READERS else _READERS
@@ -133,12 +136,22 @@ def _subject(element: XmlElement, record: FeedRecord) -> None:
     record.add("subject", _with_scheme(element))
 
 
-def _date(element: XmlElement, record: FeedRecord) -> None:
-    span = date_range_in(line(element))
-    if span and "date_range" not in record.data:
-        record.data["date_range"] = span
-    else:
-        _description("date", element, record)
+def _read_dates(elements: list[XmlElement], record: FeedRecord, datestamp: str | None) -> set[XmlElement]:
+    """Return the elements that were used. Any other date becomes a description."""
+    created, plain = (
+        {each: line(each) for each in elements if local_name(each) == name and line(each)}
+        for name in ("created", "date")
+    )
+    deposits = deposit_dates(list(plain.values()), datestamp)
+    record.data["created"] = min(filter(None, map(date_in, deposits)), default=None)
+    own = own_date(list(created.values())) or own_date(
+        [each for each in plain.values() if each not in deposits]
+    )
+    if own:
+        # A range of one day would close an institution or a service on that day.
+        begins = record.cls in ("party", "service") and date_in(own)
+        record.data["date_range"] = {"start": begins} if begins else date_range_in(own)
+    return {element for element, value in (created | plain).items() if value == own or value in deposits}
 
 
 def _modified(element: XmlElement, record: FeedRecord) -> None:
@@ -254,8 +267,7 @@ _READERS: dict[str, Callable[[XmlElement, FeedRecord], None]] = {
     "provenance": partial(_description, "custodial history"),
     "language": _language,
     "subject": _subject,
-    "date": _date,
-    "created": _date,
+    "created": partial(_description, "date"),
     "modified": _modified,
     "publisher": _publisher,
     "isReferencedBy": _publication,

@@ -31,6 +31,8 @@ class FeedRecord:
     data: Data = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     publisher: str = ""
+    links: list[str] = field(default_factory=list)
+    """The values of its identifiers, including repeated ones."""
 
     def add(self, element: str, value: Any) -> None:
         if value:
@@ -83,6 +85,7 @@ class FeedRecord:
             self.warnings.append("the record has no name, so its key was used as the name")
             name = [language_string(self.language, self.key)]
             self.add("name", {"role": label("official"), "value": name})
+        self.links = [identifier["value"] for identifier in self.data.get("identifier", ())]
         self.data = {name: distinct(v) if isinstance(v, list) else v for name, v in self.data.items() if v}
         return self
 

@@ -32,6 +32,8 @@ class Delivery:
     gone: frozenset[str] = frozenset()
     aliases: Mapping[str, str] = field(default_factory=dict)
     """OAI identifiers, by which a relation may also refer to a record, with the key of each."""
+    originals: Mapping[str, str] = field(default_factory=dict)
+    """For each of the source's records that is a copy, the address to which a relation to it leads."""
 
 
 @dataclass
@@ -216,7 +218,12 @@ class _Intake:
         aliases = {
             alias: self.keys[claim] for alias, claim in self.delivery.aliases.items() if claim in self.keys
         }
-        keys = aliases | {fold(claim): key for claim, key in self.keys.items()} | self.keys
+        # A link to our own key would publish the inverse relation, which the source would then send back.
+        keys = (
+            {**self.delivery.originals, **aliases}
+            | {fold(claim): key for claim, key in self.keys.items()}
+            | self.keys
+        )
         if self.origin.is_harvested:
             return Linker(keys, self.origin.name, None)
         return Linker(keys, _FILE_KEY_AUTHORITY, self.registry)
@@ -237,7 +244,8 @@ class _Intake:
     def _note(self, incoming: FeedRecord) -> Data:
         """Keep the first source note, so that a harvest with nothing new changes no file."""
         if incoming.key in self.held and (notes := source_notes(self.held[incoming.key][0])):
-            return notes[0]
+            has_moved = notes[0]["source"]["value"] in self.origin.former_addresses
+            return notes[0] | {"source": label(self.origin.address)} if has_moved else notes[0]
         return {
             "type": label("add"),
             "date": datetime.now(UTC).date().isoformat(),

@@ -4,17 +4,15 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from repertory.formats.xml.reading import XmlElement, children, line_of, local_name
+from repertory.formats.xml.reading import XmlElement, children, local_name
+from repertory.ingest.feeds.paging import list_records, token_of
 from repertory.ingest.feeds.parsing import looks_like_a_page, parse_feed
 from repertory.ingest.feeds.provider import ProviderError, RemoteProvider, StatusError
+from repertory.ingest.feeds.sets import has_set, missing_set
 from repertory.ingest.feeds.xml_records import PREFIXES, Feed, declared_formats, readable_prefixes
 from repertory.model.finding import InputError, quoted
 from repertory.model.settings import Settings
 
-MAX_RECORDS = 1_000_000
-MAX_IDLE_PAGES = 200
-"""The limit on consecutive pages that have a new resumption token but no new record."""
-MAX_RESTARTS = 3
 MAX_FORMATS_TRIED = 30
 
 
@@ -41,12 +39,18 @@ class HarvestResult:
 
 def fetch_records(provider: RemoteProvider, query: HarvestQuery, settings: Settings) -> HarvestResult:
     root = _first_response(provider)
-    if local_name(root) == "OAI-PMH":
-        return _live(provider, root, query, settings)
+    if local_name(root) == "OAI-PMH" and not _is_a_complete_list(root):
+        return _live_with_known_set(provider, root, query, settings)
     if query.set_spec:
         raise InputError(f"{provider.address} is a file, which has no sets. Harvest it through a gateway.")
     feed, prefix = read_document(root, provider.address, settings, query.format)
     return HarvestResult(feed, prefix, is_full_list=True)
+
+
+def _is_a_complete_list(response: XmlElement) -> bool:
+    """No list was requested, so this is a file, such as the /oai/rif.xml of a published registry."""
+    records = response.find("{*}ListRecords")
+    return records is not None and not token_of(records)
 
 
 def _first_response(provider: RemoteProvider) -> XmlElement:
@@ -76,7 +80,7 @@ def read_document(
     root: XmlElement, name: str, settings: Settings, format_: str | None = None
 ) -> tuple[Feed, str | None]:
     """Return a document's records in the most detailed format that it has, and that format's prefix."""
-    kind, feed = local_name(root), Feed(settings)
+    kind, feed, prefix = local_name(root), Feed(settings), None
     if kind == "Repository":
         return _static(root, name, settings, format_)
     if kind in ("registryObjects", "registryObject"):
@@ -84,13 +88,14 @@ def read_document(
     elif kind == "OAI-PMH":
         for container in children(root, "ListRecords", "GetRecord"):
             feed.add_records(container)
+        prefix = next((request.get("metadataPrefix") for request in children(root, "request")), None)
     else:
         raise InputError(
             f"{name} begins with <{kind}>: it is not RIF-CS, an OAI-PMH response or a static repository"
         )
-    if _is_all_unsupported(feed):
+    if feed.is_all_unsupported:
         raise _unsupported_format_error(name, feed.unsupported, format_)
-    return feed, None
+    return feed, prefix
 
 
 def _static(root: XmlElement, name: str, settings: Settings, format_: str | None) -> tuple[Feed, str | None]:
@@ -105,7 +110,7 @@ def _static(root: XmlElement, name: str, settings: Settings, format_: str | None
         feed = Feed(settings)
         for each in lists[prefix]:
             feed.add_records(each)
-        if not _is_all_unsupported(feed):
+        if not feed.is_all_unsupported:
             return feed, prefix
         del others[prefix]
         others |= dict.fromkeys(feed.unsupported)
@@ -114,14 +119,36 @@ def _static(root: XmlElement, name: str, settings: Settings, format_: str | None
     return Feed(settings), None
 
 
+def _live_with_known_set(
+    provider: RemoteProvider, identify: XmlElement, query: HarvestQuery, settings: Settings
+) -> HarvestResult:
+    """For an unknown set, providers send an empty list, an error, or the records of all sets."""
+    if not query.set_spec:
+        return _live(provider, identify, query, settings)
+    try:
+        result = _live(provider, identify, query, settings)
+    except (ProviderError, StatusError) as error:
+        raise InputError(missing_set(provider, query.set_spec) or str(error)) from error
+    feed = result.feed
+    is_doubtful = not feed.items_by_id or (feed.set_specs and not has_set(feed.set_specs, query.set_spec))
+    if message := is_doubtful and missing_set(provider, query.set_spec):
+        if query.since is None or feed.items_by_id:
+            raise InputError(message)
+        feed.warnings.append(message)
+    return result
+
+
 def _live(
     provider: RemoteProvider, identify: XmlElement, query: HarvestQuery, settings: Settings
 ) -> HarvestResult:
     reports_deletions = (identify.findtext("{*}Identify/{*}deletedRecord") or "").strip() != "no"
     selection = {name: value for name, value in (("set", query.set_spec), ("from", query.since)) if value}
     if query.prefix:
-        feed, prefix = _list(provider, {"metadataPrefix": query.prefix, **selection}, settings), query.prefix
-        if _is_all_unsupported(feed):
+        feed, prefix = (
+            list_records(provider, {"metadataPrefix": query.prefix, **selection}, settings),
+            query.prefix,
+        )
+        if feed.is_all_unsupported:
             raise _unsupported_format_error(provider.address, feed.unsupported, query.format)
         return HarvestResult(
             feed, prefix, query.since is None, provider.first_response_day, reports_deletions
@@ -142,13 +169,15 @@ def _first_with_records(
     emptied: tuple[Feed, str | None] = (Feed(settings), None)
     for prefix in candidates:
         try:
-            feed = _list(provider, {"metadataPrefix": prefix, **selection}, settings)
+            feed = list_records(provider, {"metadataPrefix": prefix, **selection}, settings)
         except (ProviderError, StatusError) as error:
             code = error.code if isinstance(error, ProviderError) else None
             if code == "cannotDisseminateFormat" or (declared and prefix not in declared):
                 continue
             raise
-        if any(item.records for item in feed.items_by_id.values()):
+        if any(item.records or item.is_damaged for item in feed.items_by_id.values()) or (
+            feed.early_end and not feed.unsupported
+        ):
             return feed, prefix
         unsupported += feed.unsupported
         emptied = (feed, None) if feed.warnings else emptied
@@ -170,54 +199,6 @@ def _has_records(provider: RemoteProvider, prefix: str, selection: dict[str, str
         return provider.ask("ListRecords", metadataPrefix=prefix, **selection) is not None
     except (ProviderError, StatusError):
         return True  # The format is declared, so assume that it has records.
-
-
-def _list(provider: RemoteProvider, arguments: dict[str, str], settings: Settings) -> Feed:
-    for _ in range(MAX_RESTARTS):
-        try:
-            return _pages(provider, arguments, Feed(settings))
-        except ProviderError as error:
-            if error.code != "badResumptionToken":
-                raise
-            provider.report("The source has changed or its resumption token has expired. Starting again.")
-    return _pages(provider, arguments, Feed(settings))
-
-
-def _pages(provider: RemoteProvider, arguments: dict[str, str], feed: Feed) -> Feed:
-    tokens: set[str] = set()
-    idle = 0
-    while (page := _page(provider, arguments, feed)) is not None:
-        before = len(feed.items_by_id)
-        feed.add_records(page)
-        idle = idle + 1 if len(feed.items_by_id) == before else 0
-        token = line_of(page, "resumptionToken")
-        if not token or (_is_all_unsupported(feed) and feed.unsupported.total() > 1000):
-            break
-        if token in tokens:
-            raise InputError(
-                f"{provider.address} repeats the resumption token {quoted(token)}, so its list never ends"
-            )
-        if idle > MAX_IDLE_PAGES or len(feed.items_by_id) > MAX_RECORDS:
-            raise InputError(f"The list from {provider.address} has not ended after {len(tokens)} pages")
-        tokens.add(token)
-        arguments = {"resumptionToken": token}
-        if len(tokens) % 25 == 0:
-            provider.report(f"{len(feed.items_by_id)} records so far")
-    return feed
-
-
-def _page(provider: RemoteProvider, arguments: dict[str, str], feed: Feed) -> XmlElement | None:
-    try:
-        return provider.ask("ListRecords", **arguments)
-    except (ProviderError, StatusError) as error:
-        if feed.items_by_id and getattr(error, "code", None) != "badResumptionToken":
-            # After the first page, an error cannot mean that the format is unsupported.
-            raise InputError(str(error)) from error
-        raise
-
-
-def _is_all_unsupported(feed: Feed) -> bool:
-    return bool(feed.unsupported) and not any(item.records for item in feed.items_by_id.values())
 
 
 def _unsupported_format_error(name: str, formats: Iterable[str], wanted: str | None) -> InputError:

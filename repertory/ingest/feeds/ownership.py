@@ -22,11 +22,13 @@ class FeedOrigin:
     address: str | None
     """The source noted in each record. It is None for our own dump, which is restored unchanged."""
     is_harvested: bool = False
+    former_addresses: tuple[str, ...] = ()
 
     def owns(self, record: Record) -> bool:
         """A harvested record becomes the registry's own when someone removes its source note."""
-        return not self.is_harvested or self.address in (
-            note["source"]["value"] for note in source_notes(record)
+        addresses = (self.address, *self.former_addresses)
+        return not self.is_harvested or any(
+            note["source"]["value"] in addresses for note in source_notes(record)
         )
 
 

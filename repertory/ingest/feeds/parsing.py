@@ -1,19 +1,17 @@
-"""Parses a feed as XML, and tolerates the errors that cannot change its meaning."""
+"""Parses a feed as XML, and repairs it if it is not well-formed."""
 
 import codecs
 import re
 
 from repertory.formats.xml.reading import XmlElement
+from repertory.ingest.feeds.xml_repair import repaired
 from repertory.model.finding import InputError
 from repertory.net.xml import parse_xml
 
 MAX_BYTES = 256 * 2**20
 """The limit for one file or response. The parsed XML needs about eight times as much memory."""
 _MARKS = {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16", codecs.BOM_UTF8: "utf-8-sig"}
-# These are often pasted into catalogues from word processors, and many providers pass them on.
-_CONTROLS = re.compile(
-    rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|&#(?:x0*(?:[0-8bcef]|1[0-9a-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));", re.I
-)
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]{1,40})["']""")
 _PAGE = re.compile(rb"(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html|head|body)\b", re.IGNORECASE)
 
 
@@ -49,7 +47,17 @@ def _parse(content: bytes, encoding: str | None) -> XmlElement:
     try:
         return parse_xml(content, MAX_BYTES, encoding)
     except InputError:
-        cleaned, count = _CONTROLS.subn(b" ", content)
-        if not count:
+        if len(content) > MAX_BYTES:
             raise
-        return parse_xml(cleaned, MAX_BYTES, encoding)
+    text = repaired(_decoded(content, encoding))
+    return parse_xml(text.encode(errors="replace"), encoding="utf-8")
+
+
+def _decoded(content: bytes, encoding: str | None) -> str:
+    """A declaration that could be read as ASCII cannot be UTF-16, and "ASCII" often stands for UTF-8."""
+    declared = _DECLARED_ENCODING.search(content[: 2**16])
+    try:
+        name = codecs.lookup(encoding or (declared[1].decode() if declared else "utf-8")).name
+        return content.decode("utf-8" if name.startswith(("utf", "ascii")) else name, "surrogateescape")
+    except (LookupError, UnicodeError):
+        return content.decode("utf-8", "surrogateescape")

@@ -1,26 +1,32 @@
-"""Sends requests to an OAI-PMH provider, with a limited number of retries if it is busy."""
+"""Sends requests to an OAI-PMH provider, and waits for a limited time if it is busy or down."""
 
 import re
 import time
 from collections.abc import Callable
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
+from typing import TypeVar
+from urllib.parse import quote, urlencode
 
 import httpx
 
 from repertory.formats.xml.reading import XmlElement, children, date_in, line, line_of, local_name
-from repertory.ingest.feeds.parsing import MAX_BYTES, parse_feed
+from repertory.ingest.feeds.parsing import MAX_BYTES, looks_like_a_page, parse_feed
 from repertory.model.finding import InputError, quoted
 from repertory.net.http import Answer, UnreachableError, fetch, without_password
+from repertory.net.transport import SetupError
 
 MAX_WAITS = 10
 MAX_WAIT_SECONDS = 600
-PAUSES = (1, 2)
+PAUSES = (1, 2, 4, 8, 16, 32)
 """The seconds to wait before each retry of a request that failed without Retry-After."""
 _WITH_PROTOCOL_ERRORS = (400, 404, 422)
 """OAI-PMH errors should have status 200, but some providers use one of these."""
 _PROTOCOL_ERROR = re.compile(rb"<(?:\w+:)?error\s+code=")
-_TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504)
+_TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504, *range(520, 531))
+"""Content delivery networks answer 520 to 530 when the server behind them is down."""
+_END_OF_RESPONSE = re.compile(rb"</(?:[\w.-]+:)?OAI-PMH\s*>")
+Result = TypeVar("Result")
 
 
 class ProviderError(InputError):
@@ -44,26 +50,50 @@ class RemoteProvider:
         self.first_response_day: str | None = None
 
     def download(self, **arguments: str) -> bytes:
-        url = str(self.url.copy_merge_params(arguments) if arguments else self.url)
-        pauses, waits = list(PAUSES), 0
-        while True:
+        return self._with_retries(lambda: self._content(arguments))
+
+    def _with_retries(self, request: Callable[[], Result]) -> Result:
+        for pause in PAUSES:
             try:
-                answer = fetch(self.client, url, MAX_BYTES, read=(200, *_WITH_PROTOCOL_ERRORS))
-                if answer.status == 200 or _PROTOCOL_ERROR.search(answer.content[:4096]):
-                    return answer.content
-                waits += 1
-                self._wait_as_asked(answer, waits)
-            except UnreachableError:
-                if not pauses:
-                    raise
-                time.sleep(pauses.pop(0))
+                return request()
+            except SetupError:
+                raise
+            except UnreachableError as error:
+                self.report(f"{str(error).rstrip('.')}. Trying again in {pause} s.")
+                time.sleep(pause)
+        return request()
+
+    def _content(self, arguments: dict[str, str]) -> bytes:
+        # OAI-PMH 3.1.1.3: a space is %20, and not the + of a form.
+        query = b"&".join(filter(None, (self.url.query, urlencode(arguments, quote_via=quote).encode())))
+        url, waits = str(self.url.copy_with(query=query or None)), 0
+        while True:
+            answer = fetch(self.client, url, MAX_BYTES, read=(200, *_WITH_PROTOCOL_ERRORS))
+            if answer.status == 200 or _PROTOCOL_ERROR.search(answer.content[:4096]):
+                return answer.content
+            waits += 1
+            self._wait_as_asked(answer, waits)
+
+    def _response(self, arguments: dict[str, str]) -> XmlElement:
+        """During an outage, a server may send a web page or half a response with status 200."""
+        content = self._content(arguments)
+        if looks_like_a_page(content) and not _END_OF_RESPONSE.search(content):
+            raise UnreachableError(
+                f"{self.address} answers {arguments['verb']} with a web page, which is not OAI-PMH"
+            )
+        try:
+            return parse_feed(content, self.address)
+        except InputError as error:
+            if _END_OF_RESPONSE.search(content):
+                raise
+            raise UnreachableError(str(error)) from error
 
     def _wait_as_asked(self, answer: Answer, waits: int) -> None:
         refusal = f"{self.address} answers with HTTP status {answer.status}"
         if answer.status not in _TEMPORARY_STATUSES:
             raise StatusError(refusal)
         seconds = _retry_after(answer.headers)
-        if seconds is None:
+        if not seconds:
             raise UnreachableError(refusal)
         if seconds > MAX_WAIT_SECONDS or waits > MAX_WAITS:
             raise InputError(f"{refusal}, and asks for a wait of {seconds:.0f} seconds. Try again later.")
@@ -72,7 +102,7 @@ class RemoteProvider:
 
     def ask(self, verb: str, **arguments: str) -> XmlElement | None:
         """Return the verb's element from the response, or None if the list is empty."""
-        root = parse_feed(self.download(verb=verb, **arguments), self.address)
+        root = self._with_retries(lambda: self._response({"verb": verb, **arguments}))
         if local_name(root) != "OAI-PMH":
             raise InputError(f"{self.address} answers {verb} with <{local_name(root)}>, which is not OAI-PMH")
         self.first_response_day = self.first_response_day or date_in(line_of(root, "responseDate")[:10])

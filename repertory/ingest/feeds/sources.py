@@ -2,7 +2,7 @@
 
 import json
 import re
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from repertory.ingest.drafts import digest_of
@@ -13,6 +13,7 @@ from repertory.source.yaml.decoding import Unreadable, symbolic_link
 
 FORMAT = 1
 FOLDER = "imports/harvests"
+_OPTIONAL = ("former_addresses", "copies", "ended_early")
 
 
 @dataclass(slots=True)
@@ -26,21 +27,26 @@ class HarvestState:
     """The date of the last harvest that brought a change."""
     items: dict[str, list[str]] = field(default_factory=dict)
     """The source's keys in each of its items, by OAI identifier."""
+    former_addresses: list[str] = field(default_factory=list)
+    copies: dict[str, str] = field(default_factory=dict)
+    """The source's keys for records that it copied, with the address of each original's page."""
+    ended_early: bool = False
+    """Whether the last list ended before it was complete."""
 
 
 def load_state(
     root: Path, address: str, set_spec: str | None, wanted: str | None
 ) -> tuple[str, HarvestState]:
     """Return the source's name and its saved state, which is empty for the first harvest."""
-    known = {file.stem: _read(file) for file in sorted((root / FOLDER).glob("*.json"))}
-    for name, state in known.items():
-        if (_without_scheme(state.address), state.set_spec) == (_without_scheme(address), set_spec):
-            if wanted not in (None, name):
-                raise InputError(f"This source is already harvested under the name {name}. Leave out --name.")
-            return name, state
+    known = _known_sources(root)
+    if name := _name_of(known, address, set_spec):
+        if wanted not in (None, name):
+            raise InputError(f"This source is already harvested under the name {name}. Leave out --name.")
+        return name, known[name]
     if wanted in known:
         raise InputError(
-            f"The name {wanted} is already used for {known[wanted].address}. Choose another name."
+            f"The name {wanted} is already used for {_described(known[wanted])}. If that source has "
+            "moved to this address, add --moved. Otherwise, choose another name."
         )
     name = wanted or _name_for(address, set_spec)
     if name in known:
@@ -48,8 +54,38 @@ def load_state(
     return name, HarvestState(address, set_spec)
 
 
+def moved_state(root: Path, name: str, address: str, set_spec: str | None) -> HarvestState:
+    """Return a source's state at its new address. It keeps its set unless another is given."""
+    known = _known_sources(root)
+    if name not in known:
+        names = f"The sources are: {', '.join(known)}." if known else "Nothing has been harvested yet."
+        raise InputError(f"No source has the name {name}. {names}")
+    state = known[name]
+    set_spec = set_spec or state.set_spec
+    if (other := _name_of(known, address, set_spec)) not in (None, name):
+        raise InputError(f"This address is already harvested under the name {other}.")
+    former = [each for each in dict.fromkeys([*state.former_addresses, state.address]) if each != address]
+    return replace(state, address=address, set_spec=set_spec, since=None, former_addresses=former)
+
+
+def _known_sources(root: Path) -> dict[str, HarvestState]:
+    return {file.stem: _read(file) for file in sorted((root / FOLDER).glob("*.json"))}
+
+
+def _name_of(known: dict[str, HarvestState], address: str, set_spec: str | None) -> str | None:
+    wanted = _without_scheme(address), set_spec
+    return next(
+        (name for name, s in known.items() if (_without_scheme(s.address), s.set_spec) == wanted), None
+    )
+
+
+def _described(state: HarvestState) -> str:
+    return f"{state.address} with --set {state.set_spec}" if state.set_spec else state.address
+
+
 def save_state(root: Path, name: str, state: HarvestState) -> None:
-    stored = {"format": FORMAT, **asdict(state), "items": dict(sorted(state.items.items()))}
+    given = {part: value for part, value in asdict(state).items() if value or part not in _OPTIONAL}
+    stored = {"format": FORMAT, **given, "items": dict(sorted(state.items.items()))}
     write_file(root, f"{FOLDER}/{name}.json", json.dumps(stored, ensure_ascii=False, indent=1) + "\n")
 
 
@@ -84,6 +120,8 @@ def _checked(state: HarvestState) -> HarvestState:
         state.prefix or "",
         state.since or "",
         state.changed_on or "",
+        *state.former_addresses,
+        *state.copies.values(),
     ]
     if not all(
         isinstance(text, str) for text in (*texts, *(key for keys in state.items.values() for key in keys))

@@ -11,7 +11,8 @@ from lxml import etree
 from repertory.formats.dublin_core.reader import properties, read_dc
 from repertory.formats.rif.reader import read_rif, registry_objects
 from repertory.formats.xml.namespaces import OAI_DC, RIF
-from repertory.formats.xml.reading import FeedRecord, XmlElement, children, date_in, line_of, local_name
+from repertory.formats.xml.reading import FeedRecord, XmlElement, children, date_in, line, line_of, local_name
+from repertory.ingest.feeds.xml_repair import REPAIRED, UNREADABLE
 from repertory.ingest.report import Remark
 from repertory.model.finding import quoted
 from repertory.model.settings import Settings
@@ -29,6 +30,8 @@ class FeedItem:
     datestamp: str | None = None
     is_deleted: bool = False
     records: list[FeedRecord] = field(default_factory=list)
+    is_damaged: bool = False
+    """Whether its XML was ill-formed, so that it has to be requested again."""
 
 
 @dataclass(slots=True)
@@ -42,6 +45,21 @@ class Feed:
     """The formats that could not be read, with the number of records in each."""
     unkeyed: set[str] = field(default_factory=set)
     """The items whose format has no key, so that their keys are made from their identifiers."""
+    set_specs: set[str] = field(default_factory=set)
+    unidentified: int = 0
+    """The number of records that were skipped because they have no readable identifier."""
+    has_unknown_losses: bool = False
+    """Whether one of those is damaged, and so may be any record that seems to be missing."""
+    early_end: str | None = None
+    """How the list ended, if it ended before it was complete."""
+
+    @property
+    def size(self) -> int:
+        return len(self.items_by_id) + self.unidentified
+
+    @property
+    def is_all_unsupported(self) -> bool:
+        return bool(self.unsupported) and not any(item.records for item in self.items_by_id.values())
 
     def add_records(self, container: XmlElement) -> None:
         """Add the items in a ListRecords or GetRecord element."""
@@ -49,16 +67,18 @@ class Feed:
             header = next(children(record, "header"), record)
             item = FeedItem(line_of(header, "identifier"), date_in(line_of(header, "datestamp")))
             item.is_deleted = header.get("status", "").strip().lower() == "deleted"
+            self.set_specs.update(map(line, children(header, "setSpec")))
             if not item.is_deleted:
-                item.records = list(self._read(record, item.identifier))
+                item.is_damaged = self._report_damage(record, item.identifier)
+                item.records = [] if item.is_damaged else list(self._read(record, item))
             item.identifier = item.identifier or next((each.key for each in item.records), "")
-            if item.identifier:
-                self.items_by_id[item.identifier] = item
-            else:
-                self.warnings.append(f"line {record.sourceline}: a record without an identifier was skipped")
+            self._add(item, record)
 
     def add_rif(self, root: XmlElement) -> None:
         """Add RIF-CS that has no envelope. Each registry object is one item."""
+        for registry_object in registry_objects(root):
+            if self._report_damage(registry_object, key := line_of(registry_object, "key")):
+                self._add(FeedItem(key, is_damaged=True), registry_object)
         for record in self._rif_records(root, ""):
             if record.key in self.items_by_id:
                 self.warnings.append(f"the key {quoted(record.key)} appears twice; the later record was used")
@@ -87,10 +107,34 @@ class Feed:
             f"records in {quoted(name, 120)} cannot be read: {n} skipped"
             for name, n in self.unsupported.items()
         )
-        return [Remark(0, "", "untidy-feed", message) for message in (*self.warnings, *unread)]
+        remarks = [Remark(0, "", "untidy-feed", message) for message in (*self.warnings, *unread)]
+        if self.early_end:
+            consequence = "No record was deleted for being missing, and the next harvest requests them again"
+            remarks.insert(0, Remark(0, "", "incomplete-list", f"{self.early_end}. {consequence}"))
+        return remarks
 
-    def _read(self, record: XmlElement, identifier: str) -> Iterator[FeedRecord]:
-        payload = record.find("{*}metadata/*")
+    def _add(self, item: FeedItem, element: XmlElement) -> None:
+        if item.identifier:
+            self.items_by_id[item.identifier] = item
+            return
+        self.unidentified += 1
+        if element.get(UNREADABLE):
+            self.has_unknown_losses = True
+        if not item.is_damaged:
+            self.warnings.append(f"line {element.sourceline}: a record without an identifier was skipped")
+
+    def _report_damage(self, element: XmlElement, identifier: str) -> bool:
+        """Warn about a record that was ill-formed, and return whether it is unreadable."""
+        mistakes, cause = element.get(REPAIRED), element.get(UNREADABLE)
+        if mistakes or cause:
+            name = quoted(identifier) if identifier else f"the record on line {element.sourceline}"
+            self.warnings.append(
+                f"{name} was skipped: {cause}" if cause else f"{name} has {mistakes}; its XML was repaired"
+            )
+        return bool(cause)
+
+    def _read(self, record: XmlElement, item: FeedItem) -> Iterator[FeedRecord]:
+        payload, identifier = record.find("{*}metadata/*"), item.identifier
         if payload is None:
             self.warnings.append(f"{quoted(identifier)} has no metadata, and was skipped")
         elif local_name(payload) in ("registryObjects", "registryObject"):
@@ -99,13 +143,13 @@ class Feed:
             self.unsupported[etree.QName(payload).namespace or local_name(payload)] += 1
         elif identifier:
             self.unkeyed.add(identifier)
-            yield read_dc(payload, self.settings, key_in(identifier))
+            yield read_dc(payload, self.settings, key_in(identifier), item.datestamp)
 
     def _rif_records(self, payload: XmlElement, fallback_key: str) -> Iterator[FeedRecord]:
         for registry_object in registry_objects(payload):
             if record := read_rif(registry_object, self.settings, fallback_key):
                 yield record
-            else:
+            elif not registry_object.get(UNREADABLE):
                 self.warnings.append(
                     f"line {registry_object.sourceline}: "
                     f"a registryObject without a key or a class was skipped"

@@ -42,9 +42,10 @@ def response(inside):
     return f'<OAI-PMH xmlns="{OAI}"><responseDate>2024-03-10T08:00:00Z</responseDate>{inside}</OAI-PMH>'
 
 
-def page(*records, token=""):
+def page(*records, token="", size=None):
+    stated = "" if size is None else f' completeListSize="{size}"'
     return response(
-        f"<ListRecords>{''.join(records)}<resumptionToken>{token}</resumptionToken></ListRecords>"
+        f"<ListRecords>{''.join(records)}<resumptionToken{stated}>{token}</resumptionToken></ListRecords>"
     )
 
 
@@ -53,7 +54,7 @@ def error(code):
 
 
 class Provider:
-    """`lists` answers ListRecords by prefix or token: a text, (status, headers, text?), or a list."""
+    """`lists` answers by token, prefix or verb: a text, (status, headers, text?), or a list."""
 
     def __init__(self):
         self.lists, self.requests, self.declared, self.deleted_record = (
@@ -64,6 +65,7 @@ class Provider:
         )
 
     def __call__(self, environ, start_response):
+        self.environ = environ
         arguments = dict(parse_qsl(environ["QUERY_STRING"]))
         answer = self._answer(arguments)
         status, headers, body = (*answer, "")[:3] if isinstance(answer, tuple) else (200, {}, answer)
@@ -80,7 +82,7 @@ class Provider:
             )
             return response(f"<ListMetadataFormats>{''.join(formats)}</ListMetadataFormats>")
         self.requests.append(arguments)
-        name = arguments.get("resumptionToken") or arguments.get("metadataPrefix")
+        name = arguments.get("resumptionToken") or arguments.get("metadataPrefix") or arguments.get("verb")
         lacking = error("noRecordsMatch" if name in self.declared else "cannotDisseminateFormat")
         answer = self.lists.get(name, lacking)
         return (answer.pop(0) if len(answer) > 1 else answer[0]) if isinstance(answer, list) else answer

@@ -1,11 +1,10 @@
 import gzip
 import json
 import shutil
-from types import SimpleNamespace
 
 import pytest
 
-from repertory.ingest.feeds import oai_client, provider
+from repertory.ingest.feeds import paging, provider
 from tests.gateway.sites import item, listening, repository_xml
 from tests.ingest.feeds.sources import (
     Provider,
@@ -24,33 +23,6 @@ from tests.ingest.feeds.sources import (
 from tests.needs import shared
 
 ISIL = '<identifier type="isil">NO-1</identifier>'
-
-
-@pytest.fixture(autouse=True)
-def waits(monkeypatch):
-    asked = []
-    monkeypatch.setattr(provider, "time", SimpleNamespace(sleep=asked.append))
-    return asked
-
-
-@pytest.fixture
-def source():
-    served = Provider()
-    with listening(served) as address:
-        served.url = f"{address}/oai"
-        yield served
-
-
-@pytest.fixture
-def harvest(registry, source):
-    def run(*records, options=(), code=0):
-        if records:
-            source.lists["rif"] = page(*records)
-        result = registry.run("harvest", source.url, "--name", "coast", *options)
-        assert result.code == code, result.text
-        return result
-
-    return run
 
 
 def static_host(content):
@@ -310,7 +282,7 @@ def test_a_failed_run_names_the_cause_and_changes_nothing(registry, source, harv
 
 
 def test_a_list_of_ever_new_tokens_and_no_new_records_is_stopped(source, harvest, monkeypatch):
-    monkeypatch.setattr(oai_client, "MAX_IDLE_PAGES", 3)
+    monkeypatch.setattr(paging, "MAX_IDLE_PAGES", 3)
     source.lists = {str(n): page(party("a"), token=n + 1) for n in range(9)} | {"rif": page(token="0")}
     assert "has not ended" in harvest(code=1).err
 
