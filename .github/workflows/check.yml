@@ -1,4 +1,5 @@
 # Checks every pull request, including those from forks. It has read-only access and no secrets.
+# For a first-time contributor, it waits until a maintainer approves the run.
 name: Check
 
 on:
@@ -22,22 +23,22 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           fetch-depth: 0 # The checks of changes and the dates of records need the whole git history.
           persist-credentials: false
-      - uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
+      - uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
-          python-version: "3.11"
+          python-version-file: .github/.python-version
       - name: Install Repertory
-        run: pip install "$REPERTORY_SOURCE"
+        run: pip install "$REPERTORY_SOURCE" --constraint .github/requirements.txt
       - name: Check the records
         env:
           BASE: origin/${{ github.base_ref }}
         run: repertory -C "$REGISTRY" validate --base "$BASE" --format github
       - name: Build a preview
         run: repertory -C "$REGISTRY" build --out "$RUNNER_TEMP/site" --base-url http://localhost:8000/
-      - uses: actions/upload-artifact@b7c566a772e6b6bfb58ed0dc250532a479d7789f # v6
+      - uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
         with:
           name: preview
           path: ${{ runner.temp }}/site

@@ -15,10 +15,15 @@ _SCP_LIKE = re.compile(r"(?:[^@/\s]+@)?([\w.-]{2,}):(?!//)/?(.+)")
 _ARCHIVE = re.compile(r"\.(whl|zip|tar\.gz|tgz)(#|$)")
 
 
+def own_checkout() -> Path | None:
+    """Return the project's folder, if this copy runs from a checkout and not from an installed wheel."""
+    return _CHECKOUT if (_CHECKOUT / "pyproject.toml").is_file() and (_CHECKOUT / "schema").is_dir() else None
+
+
 def install_source() -> str | None:
     """Never return the bare name. Repertory is not on a package index, so anyone could register it."""
-    if (_CHECKOUT / "pyproject.toml").is_file() and (_CHECKOUT / "schema").is_dir():
-        return from_checkout(_CHECKOUT)
+    if checkout := own_checkout():
+        return from_checkout(checkout)
     try:
         return from_direct_url(metadata.distribution("repertory").read_text("direct_url.json") or "")
     except metadata.PackageNotFoundError:
@@ -46,24 +51,22 @@ def from_checkout(folder: Path) -> str:
     address = remote_address(folder) if (folder / ".git").exists() else None
     if not address:
         return str(folder)
-    pushed = _git_output(folder, "merge-base", "HEAD", "@{upstream}") or _git_output(
+    pushed = git_output(folder, "merge-base", "HEAD", "@{upstream}") or git_output(
         folder, "rev-parse", "--verify", "HEAD"
     )
     return f"git+{address}@{pushed}" if pushed else f"git+{address}"
 
 
 def remote_address(folder: Path) -> str | None:
-    remotes = _git_output(folder, "remote").split()
+    remotes = git_output(folder, "remote").split()
     name = "origin" if "origin" in remotes else next(iter(remotes), None)
-    return name and web_address(_git_output(folder, "config", "--get", f"remote.{name}.url"))
+    return name and web_address(git_output(folder, "config", "--get", f"remote.{name}.url"))
 
 
 def branch_of(folder: Path) -> str | None:
     """Return the remote's default branch, or else the branch that is checked out."""
-    remote = _git_output(folder, "symbolic-ref", "--short", "refs/remotes/origin/HEAD").removeprefix(
-        "origin/"
-    )
-    return remote or _git_output(folder, "symbolic-ref", "--short", "HEAD") or None
+    remote = git_output(folder, "symbolic-ref", "--short", "refs/remotes/origin/HEAD").removeprefix("origin/")
+    return remote or git_output(folder, "symbolic-ref", "--short", "HEAD") or None
 
 
 def web_address(remote: str) -> str | None:
@@ -90,7 +93,7 @@ def as_requirement(typed: str) -> str:
     return source
 
 
-def _git_output(folder: Path, *arguments: str) -> str:
+def git_output(folder: Path, *arguments: str) -> str:
     try:
         return git.git(folder, *arguments).decode(errors="replace").strip()
     except InputError:

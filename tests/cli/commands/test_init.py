@@ -19,7 +19,7 @@ def started(tmp_path):
 
 
 def sources_in(root):
-    files = (root / ".github/workflows").iterdir()
+    files = (root / ".github/workflows" / name for name in ("check.yml", "publish.yml"))
     return {yaml.safe_load(file.read_bytes())["env"]["REPERTORY_SOURCE"] for file in files}
 
 
@@ -99,7 +99,8 @@ def test_a_checkout_is_installed_from_its_remote_at_a_commit_that_is_there(regis
 def test_the_projects_own_github_files_are_the_scaffolds(tmp_path):
     run("init", tmp_path, "--from", ".")
     for file in filter(lambda path: path.is_file(), (tmp_path / ".github").rglob("*")):
-        assert (PROJECT / file.relative_to(tmp_path)).read_bytes() == file.read_bytes(), file.name
+        ours = (PROJECT / file.relative_to(tmp_path)).read_bytes()
+        assert ours == file.read_bytes() or file.name in ("requirements.txt", ".python-version"), file.name
     assert (PROJECT / "CONTRIBUTING.md").read_bytes().startswith((tmp_path / "CONTRIBUTING.md").read_bytes())
 
 

@@ -4,7 +4,7 @@ format: 1
 name: @name@
 description:
 # Where the site is published, such as https://example.github.io/directory/
-# Harvesters need this and admin_email. OAI identifiers contain its host name, so it should never change.
+# Harvesters need this and admin_email.
 base_url:
 admin_email:
 # The repository's web address and its published branch, for the links that edit a record.
