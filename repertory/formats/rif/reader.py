@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from repertory.formats.rif import terms as rif_terms
 from repertory.formats.rif.location_reader import date_ranges, read_coverage, read_location
+from repertory.formats.rif.page_reader import take_own_page
 from repertory.formats.rif.terms import in_words
 from repertory.formats.text.from_html import link_address
 from repertory.formats.xml.reading import (
@@ -37,19 +38,26 @@ def read_rif(registry_object: XmlElement, settings: Settings, fallback_key: str 
     key = line_of(registry_object, "key") or fallback_key
     if body is None or not key:
         return None
-    record = FeedRecord(local_name(body), key, settings.text_language)
-    record.publisher = attribute(registry_object, "group") or line_of(registry_object, "originatingSource")
+    source = line_of(registry_object, "originatingSource")
+    page = take_own_page(body, key, source)
+    key_prefix = page.key_prefix if page else ""
+    record = FeedRecord(local_name(body), key.removeprefix(key_prefix), settings.text_language)
+    record.publisher = attribute(registry_object, "group") or source
+    record.originating_source = source
     _attributes(body, record)
     for element in children(body):
         name = local_name(element)
         if name in _READERS:
             _READERS[name](element, record)
         elif name == "relatedObject":
-            _related_object(element, record, settings)
+            _related_object(element, record, settings, key_prefix)
         elif name == "relatedInfo":
             _related_info(element, record, settings)
         else:
             record.warnings.append(f"<{name}> is not RIF-CS, and was left out")
+    if page:
+        record.page = page.url
+        record.add("identifier", label(page.url, "URI"))
     return record.finish()
 
 
@@ -188,8 +196,8 @@ _READERS: dict[str, Callable[[XmlElement, FeedRecord], None]] = {
 }
 
 
-def _related_object(element: XmlElement, record: FeedRecord, settings: Settings) -> None:
-    if key := line_of(element, "key"):
+def _related_object(element: XmlElement, record: FeedRecord, settings: Settings, key_prefix: str) -> None:
+    if key := line_of(element, "key").removeprefix(key_prefix):
         _add_relations(element, record, settings, label(key))
 
 

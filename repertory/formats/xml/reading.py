@@ -31,6 +31,9 @@ class FeedRecord:
     data: Data = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     publisher: str = ""
+    originating_source: str = ""
+    page: str = ""
+    """Its page in the registry that published it. This is also one of its identifiers."""
     links: list[str] = field(default_factory=list)
     """The values of its identifiers, including repeated ones."""
 

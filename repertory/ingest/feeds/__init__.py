@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from repertory.formats.xml.reading import FeedRecord
+from repertory.formats.xml.reading import FeedRecord, present
 from repertory.ingest.feeds.intake import Delivery, plan_intake
 from repertory.ingest.feeds.json_lines import is_a_dump, read_json_lines
 from repertory.ingest.feeds.oai_client import read_document
@@ -55,12 +55,21 @@ def _from_xml(content: bytes, name: str, settings: Settings) -> tuple[dict[str, 
     if not feed.items_by_id:
         raise InputError("; ".join([f"{name} contains no records", *feed.warnings[:3]]))
     feed.make_keys_unique({})
+    for record in feed.records().values():
+        _drop_our_own_page(record, settings)
     parsed = ImportResult(read_as="Dublin Core" if feed.unkeyed else "RIF-CS", remarks=feed.remarks())
     if deleted := sum(item.is_deleted for item in feed.items_by_id.values()):
         parsed.decisions.append(
             f"Records marked as deleted: {deleted}. An import never deletes records; only a harvest does."
         )
     return feed.records(), parsed
+
+
+def _drop_our_own_page(record: FeedRecord, settings: Settings) -> None:
+    """When a registry imports its own export, the address of the page is not a new identifier."""
+    if settings.base_url and record.page.startswith(settings.base_url):
+        others = [each for each in record.data.pop("identifier") if each["value"] != record.page]
+        record.data |= present(identifier=others)
 
 
 def _by_key(records: list[FeedRecord], name: str) -> dict[str, FeedRecord]:

@@ -6,7 +6,7 @@ other would copy their copies for ever.
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from repertory.formats.oai.identifiers import oai_identifier
@@ -53,12 +53,25 @@ class _Originals:
         has_travelled = len(pages) > 1
         # A site with our own address and identifiers may be harvested in order to restore its records.
         is_our_item = identifier == oai_identifier(self.settings.namespace or "", incoming.key)
-        for page in pages:
+        for page in pages + self._page_by_originating_source(incoming):
             is_here = any(is_the_same(record, incoming) for record in self.by_path.get(page.path, ()))
             is_ours = page.site.lower() == self.site
             if (is_ours and (has_travelled or is_here or not is_our_item)) or (has_travelled and is_here):
                 return page.url
-        return next((page.url for page in pages if incoming.links.count(page.url) > 1), None)
+        return _page_on_a_loop(pages)
+
+    def _page_by_originating_source(self, incoming: FeedRecord) -> list[_Page]:
+        """An aggregator of RIF-CS may drop the link to the page, but it keeps `originatingSource`."""
+        if incoming.originating_source != self.settings.base_url:
+            return []
+        key = incoming.key.removeprefix(self.settings.oai_rif_key_prefix)
+        return _pages([f"{incoming.originating_source}{Record(incoming.cls, key, '', {}).path}"])
+
+
+def _page_on_a_loop(pages: list[_Page]) -> str | None:
+    """A record that has left a site and come back to it is a copy, whoever has the original."""
+    visits = Counter(page.site for page in pages)
+    return next((page.url for page in pages if visits[page.site] > 1 and len(visits) > 1), None)
 
 
 def _pages(urls: list[str]) -> list[_Page]:

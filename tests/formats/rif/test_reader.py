@@ -4,6 +4,7 @@ from lxml import etree
 from repertory.formats.rif.reader import read_rif
 from repertory.model.settings import Settings
 from repertory.source.schema.short_form import short_form
+from tests.ingest.feeds.sources import related, rif_object
 
 
 def reading(inside, cls="collection"):
@@ -82,3 +83,20 @@ def test_what_cannot_be_read_is_reported():
         "<extra> is not RIF-CS, and was left out",
         "the record has no name, so its key was used as the name",
     ]
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        '<identifier type="uri">{}</identifier>',
+        '<location><address><electronic type="url"><value>{}</value></electronic></address></location>',
+        '<relatedInfo type="website"><identifier type="uri">{}</identifier></relatedInfo>',
+    ],
+)
+def test_the_link_to_an_objects_own_page_is_an_identifier_and_shows_the_key_prefix(link):
+    page = "https://coast.example/parties/mill/"
+    xml = rif_object("coast/Mill", link.format(page) + related("coast/head"))
+    found = read_rif(etree.fromstring(xml.replace(">s<", ">https://coast.example/<")), Settings())
+    assert (found.key, sorted(found.data)) == ("Mill", ["identifier", "name", "relation", "type"])
+    assert (found.links, found.data["relation"][0]["target"]) == ([page], {"value": "head"})
+    assert read_rif(etree.fromstring(xml), Settings()).key == "coast/Mill"

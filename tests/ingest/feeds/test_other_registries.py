@@ -1,0 +1,92 @@
+"""Harvests of published registries: from a static host, and in both directions."""
+
+import pytest
+
+from tests.ingest.feeds.sources import files_of, records_of
+from tests.registries import Folder
+
+
+class Peer(Folder):
+    """A registry whose site is on a static host."""
+
+    def __init__(self, root, serve, has_base_url=True, more=""):
+        self.name, self.address = root.name, serve(root / "site")
+        base_url = f"base_url: {self.address}\n" * has_base_url
+        super().__init__(
+            root, f"name: {self.name}\nadmin_email: a@example.org\ntext_language: eng\n{base_url}{more}"
+        )
+
+    def publish(self):
+        self.commit()
+        self.build("--base-url", self.address)
+
+    def follow(self, other, format_):
+        result = self.run("harvest", f"{other.address}oai/{format_}.xml", "--name", other.name)
+        assert result.code == 0, result.text
+        return result
+
+    def titles(self):
+        return {key: each.title() for key, each in records_of(self).items()}
+
+
+def exchange(peers, format_):
+    """Each registry publishes, and the next one in the ring harvests it."""
+    for peer, follower in zip(peers, [*peers[1:], peers[0]], strict=True):
+        peer.publish()
+        follower.follow(peer, format_)
+
+
+@pytest.mark.parametrize("format_", ["oai_dc", "dccap"])
+def test_a_fixed_list_is_harvested_with_its_deletions(tmp_path, serve, format_):
+    coast, bay = Peer(tmp_path / "coast", serve), Peer(tmp_path / "bay", serve)
+    coast.collection("maps", "name: Maps")
+    gone = coast.collection("charts", "name: Charts")
+    coast.publish()
+    assert f"coast ({format_}): 2 records created" in bay.follow(coast, format_).out
+    gone.unlink()
+    coast.publish()
+    assert "0 updated, 1 deleted" in bay.follow(coast, format_).out
+
+
+@pytest.mark.parametrize(("format_", "has_base_url"), [("oai_dc", False), ("dccap", True)])
+def test_two_registries_that_harvest_each_other_settle(tmp_path, serve, format_, has_base_url):
+    coast, bay = peers = [Peer(tmp_path / name, serve, has_base_url) for name in ("coast", "bay")]
+    coast.collection("maps", "name: Coast maps")
+    bay.collection("maps", "name: Bay maps")
+    letters = coast.collection("letters", "name: Letters")
+    for _ in range(2):
+        exchange(peers, format_)
+    assert coast.titles() == {"maps": "Coast maps", "letters": "Letters", "bay-maps": "Bay maps"}
+    assert bay.titles() == {"maps": "Bay maps", "letters": "Letters", "coast-maps": "Coast maps"}
+    before = files_of(coast), files_of(bay)
+    exchange(peers, format_)
+    assert (files_of(coast), files_of(bay)) == before
+
+    # Coast reads Bay's outdated copies before Bay has seen the changes.
+    letters.unlink()
+    coast.collection("maps", "name: Renamed")
+    for _ in range(1 if has_base_url else 3):
+        coast.follow(bay, format_)
+        exchange(peers, format_)
+    assert coast.titles() == {"maps": "Renamed", "bay-maps": "Bay maps"}
+    assert bay.titles() == {"maps": "Bay maps", "coast-maps": "Renamed"}
+
+
+def test_an_aggregators_copy_of_our_record_is_left_out_and_an_earlier_one_is_deleted(registry, harvest):
+    registry.party("mill", "name: Mill")
+    branch = party("branch", related("mill"))
+    harvest(party("mill"), branch)
+    assert list(records_of(registry)) == ["branch", "coast-mill", "mill"]
+    assert "left out: 1." in harvest(party("mill").replace(">s<", ">https://example.org/dir/<")).out
+    harvest(branch)
+    records = records_of(registry)
+    assert list(records) == ["branch", "mill"]
+    assert targets(records["branch"]) == [{"value": "https://example.org/dir/parties/mill/"}]
+
+
+def test_a_record_that_only_resembles_ours_is_harvested(registry, source, harvest):
+    registry.collection("maps", "name: Maps")
+    link = "<identifier>https://bay.example/collections/maps/</identifier>"
+    source.lists["oai_dc"] = page(record("maps", dc(f"<title>Maps</title>{link * 2}")))
+    harvest()
+    assert list(records_of(registry)) == ["coast-maps", "maps"]
