@@ -50,7 +50,7 @@ class _Originals:
 
     def page_of(self, incoming: FeedRecord, identifier: str) -> str | None:
         pages = _pages(incoming.links) + _websites_with_its_key(incoming)
-        has_travelled = len(pages) > 1
+        has_travelled = len(set(pages)) > 1 or sum(page.site.lower() == self.site for page in pages) > 1
         # A site with our own address and identifiers may be harvested in order to restore its records.
         is_our_item = identifier == oai_identifier(self.settings.namespace or "", incoming.key)
         for page in pages + self._page_by_originating_source(incoming):

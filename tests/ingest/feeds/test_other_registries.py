@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ingest.feeds.sources import files_of, records_of
+from tests.ingest.feeds.sources import dc, files_of, page, party, record, records_of, related, targets
 from tests.registries import Folder
 
 
