@@ -30,7 +30,8 @@ def lacks(entry: Entry) -> list[str]:
     """The most important comes first. A closed record lacks nothing, and a person needs no address."""
     if entry.status.state == "closed":
         return []
-    tests = [("description", entry.descriptions), *_TESTS[entry.cls](entry)]
+    described = entry.abstracts if entry.cls == "collection" else entry.descriptions
+    tests = [("description", described), *_TESTS[entry.cls](entry)]
     missing = {name for name, is_there in tests if not is_there}
     return [name for name in WEIGHTS if name in missing]
 

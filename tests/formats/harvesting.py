@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from repertory.checks import check
+from repertory.checks import check, check_for_publishing
 from repertory.publish.data import repository
+from repertory.publish.previous.manifest import read_manifest
 from repertory.publish.site import Site
 from repertory.source.folder import read_folder
 from tests.needs import lacking, program
@@ -33,13 +34,15 @@ class Invalid(AssertionError):
 class Publication:
     """The repository step alone, which is much quicker than a build, and valid by the official schemas."""
 
-    def __init__(self, folder):
-        site = site_of(folder)
-        files = {
+    def __init__(self, folder, **options):
+        site = site_of(folder, **options)
+        self.files = files = {
             path: content if isinstance(content, bytes) else "".join(content).encode()
             for job in repository.jobs(site)
             for path, content in job.files()
         }
+        if not site.registry.records:
+            raise Invalid("a static repository cannot be empty")
         self.root = valid_repository(files["oai/repository.xml"])
         self.extras = json.loads(files["oai/extras.json"])
         self.records = records_in(self.root)
@@ -59,9 +62,13 @@ class Publication:
         }
 
 
-def site_of(folder):
-    source = read_folder(folder.root)
-    if errors := [finding for finding in check(source) if finding.severity == "error"]:
+def site_of(folder, base_url=None, previous=None, now=None):
+    """`now` asks for what `build --previous` does."""
+    source = read_folder(folder.root, base_url=base_url)
+    if now:
+        source = source.following(previous and read_manifest(previous.files["publication.json"]), now)
+    findings = check_for_publishing(source) if now else check(source)
+    if errors := [finding for finding in findings if finding.severity == "error"]:
         raise Invalid(errors)
     return Site(source.registry, source.history, source.root)
 

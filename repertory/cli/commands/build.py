@@ -24,6 +24,7 @@ app = typer.Typer(add_completion=False)
 
 _GITHUB_PAGES_LIMIT = 1_000_000_000
 _WARN_AT_SHARE = 0.8
+_DAY = 86_400
 
 
 def _site_address(typed: str | None) -> str | None:
@@ -93,6 +94,11 @@ def build(
         built = write_site(source, folder, progress)
     if notice or is_publishing_job():
         announce(notice or UPGRADE)
+    if source.history.now > clock_time() + _DAY:
+        say(
+            f"warning: the last change is dated {source.today}, which is in the future, and the site takes "
+            "that day as today. Build with --previous, or make another commit with a correct clock."
+        )
     if built.size > _WARN_AT_SHARE * _GITHUB_PAGES_LIMIT:
         say(
             f"warning: the site is {built.size / 1e6:,.0f} MB, and GitHub Pages allows at most "

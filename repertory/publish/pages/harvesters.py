@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from shlex import quote
 
+from repertory.formats.oai.fixed_lists import list_path
 from repertory.formats.oai.identifiers import oai_identifier
+from repertory.formats.oai.metadata import METADATA_FORMATS
 from repertory.formats.oai.static_repository import PATH, oai_base_url
 from repertory.publish.data.repository import has_repository
 from repertory.publish.site import Job, Site
@@ -22,6 +24,7 @@ def _context(site: Site) -> dict[str, object]:
     return {
         "file_url": file_url,
         "base_url": base_url if site.settings.oai_gateway else None,
+        "lists": {prefix: list_path(prefix) for prefix in METADATA_FORMATS},
         "sample": oai_identifier(site.settings.namespace or "", site.registry.records[0].key),
         "commands": {
             "download": f"curl --fail --location --remote-name {quote(file_url)}",

@@ -40,6 +40,10 @@ def _pages(site: Site) -> Iterator[File]:
     found = list(site.each(_shortfall))
     lacking = sorted(filter(None, found), key=lambda row: -sum(map(WEIGHTS.__getitem__, row[0])))
     counts = Counter(name for missing, _ in lacking for name in missing)
+    undescribed = sum(
+        record.cls == "collection" and row is not None and "description" in row[0]
+        for record, row in zip(site.registry.records, found, strict=True)
+    )
     groups = batches(lacking, PAGE_SIZE) or [[]]
     paths = ["quality/", *(f"quality/{number}/" for number in range(2, len(groups) + 1))]
     for position, renderer in enumerate(site.renderers):
@@ -49,6 +53,7 @@ def _pages(site: Site) -> Iterator[File]:
                 paths[number - 1],
                 table_rows=[Markup(rows[position]) for _, rows in group],
                 counts={name: counts[name] for name in WEIGHTS if counts[name]},
+                undescribed=undescribed,
                 records=len(found),
                 lacking=len(lacking),
                 pages=paths,

@@ -41,3 +41,9 @@ Datestamps: Dates de mise à jour
 '{count} byte':
   one: '{count} octet'
   other: '{count} octets'
+Every current or former identifier, with the record to which it leads.: Tous les identifiants, actuels ou anciens, avec la notice à laquelle chacun mène.
+A description of these files and their columns, for programs (Frictionless data package).: Une description de ces fichiers et de leurs colonnes, pour les programmes (paquet de données Frictionless).
+'The data may be used under these terms: {terms}': 'Les données sont réutilisables aux conditions suivantes : {terms}'
+Harvesting without a gateway: Moissonner sans passerelle
+? Give your harvester one of these addresses as the base URL. Each answers every request with the complete list of one format, including deleted records.
+: Donnez l’une de ces adresses à votre moissonneur comme URL de base. Chacune répond à toute requête par la liste complète d’un format, notices supprimées comprises.

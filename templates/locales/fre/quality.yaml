@@ -25,3 +25,4 @@ size|lacking: importance matérielle
 terms of use|lacking: conditions d’accès
 type|lacking: type
 website|lacking: site web
+'Research Data Australia refuses a collection that has no description. Collections without one: {number}.': 'Research Data Australia refuse toute collection sans description. Collections qui n’en ont pas : {number}.'

@@ -41,3 +41,9 @@ Datestamps: Datumsstempel
 '{count} byte':
   one: '{count} Byte'
   other: '{count} Bytes'
+Every current or former identifier, with the record to which it leads.: Alle aktuellen und früheren Kennungen, jeweils mit dem Datensatz, zu dem sie führen.
+A description of these files and their columns, for programs (Frictionless data package).: Eine Beschreibung dieser Dateien und ihrer Spalten, für Programme (Frictionless-Datenpaket).
+'The data may be used under these terms: {terms}': 'Die Daten dürfen unter diesen Bedingungen genutzt werden: {terms}'
+Harvesting without a gateway: Ohne Gateway abrufen
+? Give your harvester one of these addresses as the base URL. Each answers every request with the complete list of one format, including deleted records.
+: Geben Sie Ihrem Harvester eine dieser Adressen als Basis-URL. Jede beantwortet jede Anfrage mit der vollständigen Liste eines Formats, einschließlich gelöschter Datensätze.

@@ -1,4 +1,4 @@
-"""Random git histories, one commit a day, each harvested on its day.
+"""Random git histories, each harvested on the days on which it is published.
 
 REPERTORY_TEST_HISTORIES=200 tries more of them.
 """
@@ -7,14 +7,17 @@ import copy
 import json
 import os
 import random
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 import pytest
+from lxml import etree
 
 from repertory.model.record import FOLDERS
 from tests.formats.harvesting import Invalid, Publication
+from tests.xsd import valid_response
 
 DAYS = 30
+SEEDS = range(int(os.environ.get("REPERTORY_TEST_HISTORIES", "3")))
 KEYS = ("a", "b", "c", "d", "é f", "g%h")
 CLASSES = ("party", "party", "collection", "collection", "collection", "service", "activity")
 IDENTIFIERS = ({"authority": "Local", "value": "1"}, {"authority": "URI", "value": "https://example.net/2"})
@@ -189,7 +192,7 @@ def by_identifier(publication):
     return found
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("REPERTORY_TEST_HISTORIES", "3"))))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_a_datestamp_moves_exactly_when_the_metadata_does(registry, seed):
     editor, start = Editor(seed), date(2024, 3, 1)
     commit(registry, editor, start, is_late=False)
@@ -217,3 +220,109 @@ def test_a_datestamp_moves_exactly_when_the_metadata_does(registry, seed):
         for name, datestamp in now.deleted().items():
             assert name[0] == "dccap" or datestamp == before.deleted().get(name, str(day))
         before = now
+
+
+class Maintainer:
+    """The ways in which changes reach the published branch, or do not."""
+
+    def __init__(self, folder, editor):
+        self.folder, self.editor, self.base_url = folder, editor, None
+
+    def act(self, day):
+        events = [self.push, self.fast_forward, self.pull, self.squash, self.drop_commit]
+        self.editor.random.choice([*events, self.push, self.move_site, self.wait, self.wait])(day)
+
+    def push(self, day):
+        for _ in range(self.editor.pick(1, 2, 3)):
+            self.editor.edit()
+        commit(self.folder, self.editor, day, is_late=False)
+
+    def fast_forward(self, day):
+        self.push(day - timedelta(40))
+
+    def pull(self, day):
+        """The published branch becomes the second parent of a merge with an older local commit."""
+        published = self.folder.git("rev-parse", "HEAD").strip()
+        self.push(day)
+        older = self.folder.git("rev-list", "--max-count=4", published).split()[-1]
+        local = self._commit_tree(day - timedelta(9), "-p", older, "-m", "Local")
+        message = "Merge branch 'main' of example.org:directory"
+        self._set_head(self._commit_tree(day, "-p", local, "-p", published, "-m", message))
+
+    def squash(self, day):
+        self._set_head(self._commit_tree(day - timedelta(self.editor.pick(0, 60)), "-m", "Start again"))
+
+    def drop_commit(self, day):
+        """A forced push that replaces the last commit, and keeps the date of the one before it."""
+        self.editor.edit()
+        self.folder.git("reset", "--soft", self.folder.git("rev-list", "--max-count=2", "HEAD").split()[-1])
+        commit(self.folder, self.editor, day - timedelta(5), is_late=False)
+
+    def move_site(self, _):
+        self.base_url = self.editor.pick(None, "https://example.net/", "https://example.com/new/")
+
+    def wait(self, _):
+        """Only the clock moves."""
+
+    def _commit_tree(self, day, *options):
+        return self.folder.git("commit-tree", *options, "HEAD^{tree}", date=f"{day}T10:00:00Z").strip()
+
+    def _set_head(self, name):
+        self.folder.git("update-ref", "HEAD", name)
+
+    def change_and_build(self, day, previous):
+        """A change with errors is taken back."""
+        now = int(datetime(*day.timetuple()[:3], 23, tzinfo=UTC).timestamp())
+        while True:
+            kept = copy.deepcopy((self.editor.settings, self.editor.records))
+            head = self.folder.git("rev-parse", "HEAD").strip()
+            self.act(day)
+            try:
+                return Publication(self.folder, base_url=self.base_url, previous=previous, now=now)
+            except Invalid:
+                self.folder.git("reset", "--hard", head)
+                self.editor.settings, self.editor.records = kept
+
+
+def listed(publication):
+    """The datestamp, and then the sets and the metadata or None, of each record in the fixed lists."""
+    found = {}
+    for prefix in ("oai_dc", "dccap", "rif"):
+        for record in valid_response(publication.files[f"oai/{prefix}.xml"]).iter("{*}record"):
+            identifier, datestamp, *sets = (each.text for each in record[0])
+            metadata = etree.tostring(record[1][0]) if len(record) > 1 else None
+            found[prefix, identifier] = datestamp, (sets, metadata)
+    return found
+
+
+def live_item(records, identifier):
+    return {name: content for name, (_, content) in records.items() if name[1] == identifier and content[1]}
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_with_the_previous_publication_an_incremental_harvest_equals_a_full_one(registry, seed):
+    editor, day = Editor(seed), date(2024, 3, 1)
+    commit(registry, editor, day, is_late=False)
+    maintainer, previous, last_visit = Maintainer(registry, editor), Publication(registry), day
+    before = listed(previous)
+    held = {name: content for name, (_, content) in before.items()}
+    for _ in range(DAYS):
+        day += timedelta(editor.pick(0, 1, 1, 2))
+        publication = maintainer.change_and_build(day, previous)
+        if editor.random.random() < 0.2:
+            continue  # The deployment failed.
+        now = listed(publication)
+
+        held |= {name: content for name, (datestamp, content) in now.items() if datestamp >= str(last_visit)}
+        assert held == {name: content for name, (_, content) in now.items()}, f"missed on {day}"
+        assert all(identifier.startswith("oai:example.org:") for _, identifier in now)
+        for name, (datestamp, (sets, metadata)) in now.items():
+            old_stamp, (old_sets, old_metadata) = before.get(name, (str(day), (None, None)))
+            if metadata:
+                is_same = live_item(before, name[1]) == live_item(now, name[1])
+                assert datestamp == (old_stamp if is_same else str(day)), f"{name} on {day}"
+            elif old_metadata:
+                assert (datestamp, sets) == (str(day), old_sets)
+            elif name[0] != "dccap":
+                assert datestamp == old_stamp
+        previous, before, last_visit = publication, now, day

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from tests.formats.harvesting import Publication, texts
+from tests.registries import SETTINGS
 from tests.xsd import valid_rif
 
 RIF = {"r": "http://ands.org.au/standards/rif-cs/registryObjects"}
@@ -56,3 +57,14 @@ def test_text_stays_text_in_elements_and_attributes(registry):
     assert {element.get("type") for element in root.iter("{*}addressPart", "{*}location")} == {name}
     assert root.find(".//{*}subject[@scheme]").get("scheme") == name
     assert len(set(texts(root, "rightsStatement") + texts(root, "rights")) - {None}) == 1
+
+
+def test_the_key_prefix_is_before_each_key_and_moves_the_datestamps(registry):
+    registry.party("mill", "name: Mill")
+    registry.collection("maps", "name: Maps\nrelation: {type: is owned by, target: mill}")
+    registry.commit("2024-03-01")
+    registry.write("registry.yaml", SETTINGS + "oai: {rif_key_prefix: example.org/}")
+    registry.commit("2024-04-01")
+    publication = Publication(registry)
+    assert texts(publication.metadata("rif", "maps"), "key") == ["example.org/maps", "example.org/mill"]
+    assert publication.datestamp("maps") == "2024-04-01"

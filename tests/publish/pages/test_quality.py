@@ -58,3 +58,12 @@ def test_the_page_is_accessible(showcase, page):
     page.goto(f"{showcase[1]}de/quality/")
     assert page.get_by_role("link", name="Bearbeiten").count() > 0
     assert_accessible(page)
+
+
+def test_the_page_says_how_many_collections_research_data_australia_would_refuse(registry):
+    registry.party("mill", "name: Mill")
+    registry.collection("maps", "name: Maps\ndescription: Maps of the coast.")
+    assert "Research Data Australia" not in (registry.build() / "quality/index.html").read_text()
+    registry.collection("plans", "name: Plans")
+    registry.collection("deeds", "name: Deeds\ndescription: {role: access rights, value: Closed.}")
+    assert "Collections without one: 2." in (registry.build() / "quality/index.html").read_text()
