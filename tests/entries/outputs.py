@@ -56,7 +56,7 @@ class Outputs:
 
     @cached_property
     def rows(self):
-        files = sorted(self.site.glob("data/*.csv"))
+        files = sorted(file for file in self.site.glob("data/*.csv") if file.stem != "identifiers")
         return {row["key"]: row for file in files for row in csv.DictReader(self.text(file).splitlines(True))}
 
     def features(self, key):

@@ -43,7 +43,8 @@ def as_rif(edition: Edition, entry: Entry) -> str:
     attributes = attribute("type", type_) + attribute("dateModified", provenance.modified)
     if entry.cls == "collection":
         attributes += attribute("dateAccessioned", provenance.created)
-    parts = [*_naming(entry), *locations(entry), *coverage(entry.coverage), _existence(entry)]
+    parts = [*_naming(entry), *locations(entry), _page(edition, entry)]
+    parts += [*coverage(entry.coverage), _existence(entry)]
     parts += [_relation(each, key_prefix) for each in entry.relations.current]
     parts += [element("subject", label_text(label), ' type="type"') for label in further_types]
     parts += _describing(entry)
@@ -52,6 +53,15 @@ def as_rif(edition: Edition, entry: Entry) -> str:
         f"{element('originatingSource', provenance.base_url or provenance.publisher)}"
         f"<{entry.cls}{attributes}>{''.join(parts)}</{entry.cls}></registryObject>"
     )
+
+
+def _page(edition: Edition, entry: Entry) -> str:
+    """The link comes after the record's own locations, so that its website is still the first address."""
+    if not edition.settings.base_url:
+        return ""
+    url = element("value", edition.url(entry.path))
+    link = f'<electronic type="url" target="landingPage">{url}</electronic>'
+    return f"<location><address>{link}</address></location>"
 
 
 def _types(entry: Entry) -> tuple[str, list[Label]]:

@@ -36,14 +36,21 @@ def jobs(site: Site) -> Iterator[Job]:
     yield Job("pages", partial(_pages, site))
 
 
+def _totals(site: Site, found: list[list[Any] | None]) -> dict[str, int]:
+    """Collections without a description also get a line of their own, because an aggregator refuses them."""
+    counts = Counter(name for row in found if row for name in row[0])
+    counts["collection description"] = sum(
+        record.cls == "collection" and "description" in row[0]
+        for record, row in zip(site.registry.records, found, strict=True)
+        if row
+    )
+    return {name: counts[name] for name in (*WEIGHTS, "collection description") if counts[name]}
+
+
 def _pages(site: Site) -> Iterator[File]:
     found = list(site.each(_shortfall))
     lacking = sorted(filter(None, found), key=lambda row: -sum(map(WEIGHTS.__getitem__, row[0])))
-    counts = Counter(name for missing, _ in lacking for name in missing)
-    undescribed = sum(
-        record.cls == "collection" and row is not None and "description" in row[0]
-        for record, row in zip(site.registry.records, found, strict=True)
-    )
+    counts = _totals(site, found)
     groups = batches(lacking, PAGE_SIZE) or [[]]
     paths = ["quality/", *(f"quality/{number}/" for number in range(2, len(groups) + 1))]
     for position, renderer in enumerate(site.renderers):
@@ -52,8 +59,7 @@ def _pages(site: Site) -> Iterator[File]:
                 "quality.html",
                 paths[number - 1],
                 table_rows=[Markup(rows[position]) for _, rows in group],
-                counts={name: counts[name] for name in WEIGHTS if counts[name]},
-                undescribed=undescribed,
+                counts=counts,
                 records=len(found),
                 lacking=len(lacking),
                 pages=paths,

@@ -25,4 +25,4 @@ size|lacking: importance matérielle
 terms of use|lacking: conditions d’accès
 type|lacking: type
 website|lacking: site web
-'Research Data Australia refuses a collection that has no description. Collections without one: {number}.': 'Research Data Australia refuse toute collection sans description. Collections qui n’en ont pas : {number}.'
+description of a collection (Research Data Australia refuses a collection without one): description d’une collection (Research Data Australia refuse toute collection qui n’en a pas)

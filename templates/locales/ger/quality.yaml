@@ -25,4 +25,4 @@ size|lacking: Umfang
 terms of use|lacking: Nutzungsbedingungen
 type|lacking: Typ
 website|lacking: Website
-'Research Data Australia refuses a collection that has no description. Collections without one: {number}.': 'Research Data Australia lehnt Sammlungen ohne Beschreibung ab. Sammlungen ohne Beschreibung: {number}.'
+description of a collection (Research Data Australia refuses a collection without one): Beschreibung einer Sammlung (Research Data Australia lehnt Sammlungen ohne Beschreibung ab)

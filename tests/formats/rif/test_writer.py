@@ -54,7 +54,7 @@ def test_text_stays_text_in_elements_and_attributes(registry):
     name = texts(root, "namePart")[0]
     assert name.split() == text.split()
     assert texts(root, "title") == [name, name]
-    assert {element.get("type") for element in root.iter("{*}addressPart", "{*}location")} == {name}
+    assert {element.get("type") for element in root.iter("{*}addressPart", "{*}location")} - {None} == {name}
     assert root.find(".//{*}subject[@scheme]").get("scheme") == name
     assert len(set(texts(root, "rightsStatement") + texts(root, "rights")) - {None}) == 1
 
@@ -68,3 +68,10 @@ def test_the_key_prefix_is_before_each_key_and_moves_the_datestamps(registry):
     publication = Publication(registry)
     assert texts(publication.metadata("rif", "maps"), "key") == ["example.org/maps", "example.org/mill"]
     assert publication.datestamp("maps") == "2024-04-01"
+
+
+def test_each_object_links_to_its_page(example_site):
+    for registry_object in valid_rif(example_site / "data/rif-cs.xml"):
+        (link,) = registry_object.iterfind(".//{*}electronic[@target='landingPage']/{*}value")
+        record = example_site / link.text.removeprefix("https://example.org/directory/") / "record.json"
+        assert json.loads(record.read_bytes())["key"] == registry_object.findtext("{*}key")

@@ -66,4 +66,5 @@ def test_the_page_says_how_many_collections_research_data_australia_would_refuse
     assert "Research Data Australia" not in (registry.build() / "quality/index.html").read_text()
     registry.collection("plans", "name: Plans")
     registry.collection("deeds", "name: Deeds\ndescription: {role: access rights, value: Closed.}")
-    assert "Collections without one: 2." in (registry.build() / "quality/index.html").read_text()
+    page = html.parse(registry.build() / "quality/index.html")
+    assert page.xpath("//tr[contains(th, 'Research Data Australia refuses')]/td[1]/text()") == ["2"]
