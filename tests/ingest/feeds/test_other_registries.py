@@ -36,7 +36,7 @@ def exchange(peers, format_):
         follower.follow(peer, format_)
 
 
-@pytest.mark.parametrize("format_", ["oai_dc", "dccap"])
+@pytest.mark.parametrize("format_", ["rif", "oai_dc", "dccap"])
 def test_a_fixed_list_is_harvested_with_its_deletions(tmp_path, serve, format_):
     coast, bay = Peer(tmp_path / "coast", serve), Peer(tmp_path / "bay", serve)
     coast.collection("maps", "name: Maps")
@@ -48,7 +48,9 @@ def test_a_fixed_list_is_harvested_with_its_deletions(tmp_path, serve, format_):
     assert "0 updated, 1 deleted" in bay.follow(coast, format_).out
 
 
-@pytest.mark.parametrize(("format_", "has_base_url"), [("oai_dc", False), ("dccap", True)])
+@pytest.mark.parametrize(
+    ("format_", "has_base_url"), [("rif", True), ("rif", False), ("oai_dc", False), ("dccap", True)]
+)
 def test_two_registries_that_harvest_each_other_settle(tmp_path, serve, format_, has_base_url):
     coast, bay = peers = [Peer(tmp_path / name, serve, has_base_url) for name in ("coast", "bay")]
     coast.collection("maps", "name: Coast maps")
@@ -90,3 +92,28 @@ def test_a_record_that_only_resembles_ours_is_harvested(registry, source, harves
     source.lists["oai_dc"] = page(record("maps", dc(f"<title>Maps</title>{link * 2}")))
     harvest()
     assert list(records_of(registry)) == ["coast-maps", "maps"]
+
+
+@pytest.mark.parametrize("command", ["harvest", "import"])
+def test_a_registrys_key_prefix_and_page_are_not_taken_for_a_key_and_a_website(
+    registry, tmp_path, serve, command
+):
+    coast = Peer(tmp_path / "coast", serve, more="oai: {rif_key_prefix: coast.example/}")
+    coast.party("mill", "key: Mühle/1\nname: Mill")
+    coast.collection("maps", "name: Maps\nrelation: {type: is owned by, target: Mühle/1}")
+    coast.publish()
+    place = coast.address if command == "harvest" else f"{coast.root}/site/"
+    assert registry.run(command, f"{place}oai/rif.xml").code == 0
+    records = records_of(registry)
+    assert (sorted(records), targets(records["maps"])) == (["Mühle/1", "maps"], [{"value": "Mühle/1"}])
+    assert records["maps"].active_identifier("URI") == f"{coast.address}collections/maps/"
+    assert records["maps"].data.keys().isdisjoint({"location", "info_pointer"})
+
+
+def test_a_ring_of_three_registries_settles(tmp_path, serve):
+    peers = [Peer(tmp_path / name, serve) for name in ("coast", "bay", "fen")]
+    for peer in peers:
+        peer.party(peer.name, f"name: {peer.name}")
+    for _ in range(2):
+        exchange(peers, "rif")
+    assert [sorted(peer.titles()) for peer in peers] == [["bay", "coast", "fen"]] * 3
