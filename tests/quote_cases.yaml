@@ -1,6 +1,7 @@
 # One table for `repertory quote` and for the calculator's JavaScript.
 # Each service is a record's elements, and its `cases`. A case `ask`s with the command's options, and gives
-# whichever it pins of: decision, total, the codes of the notices, the levels on offer, the open conditions.
+# whichever it pins of: decision, total, the codes of the notices, the levels on offer, the open conditions,
+# the attributes, the users of each offer, and words that the command `says`. Today is 21 December 2026.
 
 supply:
   function: [copy, loan]
@@ -48,7 +49,7 @@ supply:
     - {ask: --function copy --user-category library --product scan --delivery-method courier, decision: permit, notices: [unlisted]}
     - {ask: --function copy --user-category library --service-level normal --delivery-method fax, decision: deny, total: {}, notices: [unsupported]}
     - {ask: --function copy --user-category library --delivery-method fax, decision: permit, levels: [express]}
-    - {ask: --function loan --user-category library --target-collection logbooks, decision: deny, total: {}, levels: []}
+    - {ask: --function loan --user-category library --target-collection logbooks, decision: deny, total: {}, levels: [], says: Policy 2 refuses requests with the function loan and the collection Logbooks.}
     - {ask: --function loan --user-category library --target-collection charts, decision: deny}
     - {ask: "--function loan --user-category library --target-collection '[au-x]LOGS'", decision: deny}
     - {ask: --function loan --user-category library --target-collection novels, decision: permit}
@@ -234,3 +235,257 @@ only-one-applicable:
     - {ask: --user-category permit --user-category deny, decision: indeterminate, conditions: []}
     - {ask: --user-category permit --user-category maybe-permit --condition 1=yes, decision: indeterminate}
     - {ask: --user-category maybe-permit, decision: indeterminate}
+
+no-fines:
+  function: loan
+  access_policy: {effect: permit, function: loan}
+  service_description:
+    obligation:
+      - {charge_type: service charge, charge: {currency: EUR, amount: 3}}
+      - {charge_type: Renewal Charge, is_supported: false, description: No renewals.}
+  cases:
+    - {ask: --function loan, decision: permit, total: {EUR: '3.00'}}
+    - {ask: --function renew, decision: deny}
+
+rush-levy:
+  access_policy: {effect: Permit, user_category: Library}
+  service_description:
+    - {key: base, obligation: {charge_type: Service Charge, charge: {currency: USD, amount: 12.00}}}
+    - {key: rush, service_level: Rush, obligation: {charge_type: Service Level Charge, charge: {currency: USD, amount: 40}}}
+  cases:
+    - {ask: --user-category library --service-level rush, total: {USD: '52.00'}}
+    - {ask: --user-category library, total: {USD: '12.00'}, levels: [rush, null]}
+    - {ask: --user-category library --service-level normal, total: {USD: '12.00'}, notices: []}
+    - {ask: --user-category library --service-level express, total: {USD: '12.00'}, notices: [unlisted-level]}
+
+two-descriptions:
+  function: [loan, copy]
+  access_policy: {effect: permit}
+  service_description:
+    - {key: loans, obligation: {charge_type: function charge, function: loan, charge: {currency: EUR, amount: 8}}}
+    - {key: copies, obligation: {charge_type: function charge, function: copy, charge: {currency: EUR, amount: 5}}}
+  cases:
+    - {ask: --function copy, total: {EUR: '5.00'}}
+
+members:
+  function: loan
+  access_policy:
+    - {effect: permit, user_category: library, service_description: standard}
+    - {effect: permit, user_category: library, target_party: fen-consortium, service_description: members}
+  service_description:
+    - {key: standard, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 15}}}
+    - {key: members, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 0}}}
+  cases:
+    - {ask: --user-category library --target-party fen-consortium, total: {EUR: '0.00'}, users: [[{user_category: [library]}], [{user_category: [library], target_party: [fen-consortium]}]]}
+    - {ask: --user-category library, total: {EUR: '15.00'}}
+
+members-only:
+  access_policy: {effect: permit, target_party: fen-consortium}
+  cases:
+    - {ask: --target-party fen-library, decision: permit}
+    - {ask: --target-party fen-branch, decision: permit}
+    - {ask: --target-party harbour, decision: not applicable}
+    - {ask: --target-party left-fen, decision: not applicable}
+    - {ask: --target-party left-fen --on 2020-12-31, decision: permit}
+
+expired:
+  function: loan
+  service_times: {key: offer, date_range: 2019-06/2019-08, description: Summer 2019 only.}
+  access_policy:
+    - {effect: permit, function: loan, service_times: offer, service_description: free}
+    - {effect: permit, function: loan, service_description: paid}
+  service_description:
+    - {key: free, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 0}}}
+    - {key: paid, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 9}}}
+  cases:
+    - {ask: --function loan, total: {EUR: '9.00'}, says: Its dates are 2019-06/2019-08}
+    - {ask: --function loan --on 2019-07-01, total: {EUR: '0.00'}}
+    - {ask: --function loan --on 2019-08-31, total: {EUR: '0.00'}}
+    - {ask: --function loan --on 2019-09-01, total: {EUR: '9.00'}}
+
+closed:
+  is_active: false
+  date_range: 1990/2015
+  function: copy
+  access_policy: {effect: permit}
+  service_description: {obligation: {charge_type: service charge, charge: {currency: EUR, amount: 9}}}
+  cases:
+    - {ask: --function copy, decision: deny, total: {}, notices: [ended], says: The service ended in 2015.}
+    - {ask: --function copy --on 2015-12-31, total: {EUR: '9.00'}}
+    - {ask: --function copy --on 1989-12-31, notices: [not-started]}
+
+suspended:
+  access_policy: {effect: permit}
+  service_times: {hours: {day: mon-fri, open: "09:00-17:00"}, suspension: {date_range: 2026-01/2028-12, notes: Flood repairs.}}
+  relation: {type: is managed by, target: fen-library}
+  cases:
+    - {ask: '', decision: deny, says: Flood repairs. It resumes on 2029-01-01.}
+    - {ask: --on 2029-01-01, decision: permit}
+    - {ask: --on 2025-12-31, decision: permit}
+
+copy-only:
+  function: copy
+  access_policy: {effect: permit, user_category: library}
+  service_description: {obligation: {charge_type: function charge, function: copy, charge: {currency: EUR, amount: 9}}}
+  cases:
+    - {ask: --user-category library --function loan, decision: deny, says: 'It offers: copy.'}
+    - {ask: --user-category library --function Copy, decision: permit}
+
+max-pages:
+  access_policy: {effect: permit}
+  service_description:
+    obligation: {charge_type: function charge, function: copy, attribute: {authority: Maximum Pages, value: "50"}, charge: {currency: EUR, amount: 0, increment: {measurement_type: page, quantity: 1, amount: 0.1}}}
+  cases:
+    - {ask: --function copy --quantity page=400, decision: deny, says: The maximum is 50}
+    - {ask: --function copy --quantity pages=50, total: {EUR: '5.00'}, attributes: ['Maximum Pages: 50']}
+
+renew:
+  function: [loan, renew]
+  access_policy: {effect: permit}
+  service_description:
+    obligation: {charge_type: Renewal Charge, function: renew, charge: {currency: EUR, amount: 2}}
+  cases:
+    - {ask: --function renew, total: {EUR: '2.00'}}
+    - {ask: --function loan, decision: permit, total: {}}
+
+tier-backwards:
+  service_description:
+    obligation:
+      charge_type: product charge
+      charge:
+        currency: EUR
+        amount: 0
+        increment: {measurement_type: page, quantity: 1, minimum_quantity: 50, maximum_quantity: 10, amount: 1}
+  cases:
+    - {ask: --quantity page=5, notices: [doubtful-rates]}
+
+tier-gap:
+  service_description: {obligation: {charge_type: product charge, charge: {currency: EUR, amount: 0, increment: [{measurement_type: page, quantity: 1, maximum_quantity: 10, amount: 1},{measurement_type: page, quantity: 1, minimum_quantity: 21, amount: 1}]}}}
+  cases:
+    - {ask: --quantity page=5, notices: [doubtful-rates]}
+
+tier-no-amount:
+  service_description:
+    obligation: {charge_type: Product Charge, charge: {currency: USD, amount: 2.00, increment: {measurement_type: Page, quantity: 1}}}
+  cases:
+    - {ask: --quantity page=5, notices: [doubtful-rates]}
+
+tier-no-maximum:
+  service_description:
+    obligation:
+      charge_type: Product Charge
+      charge:
+        currency: USD
+        amount: 0
+        increment:
+          - {measurement_type: Page, quantity: 10, amount: 3.50}
+          - {measurement_type: Page, quantity: 10, minimum_quantity: 31, amount: 2.50}
+  cases:
+    - {ask: --quantity page=5, notices: [doubtful-rates]}
+
+tier-no-minimum:
+  service_description:
+    obligation:
+      charge_type: Product Charge
+      charge:
+        currency: USD
+        amount: 0
+        increment:
+          - {measurement_type: Page, quantity: 10, maximum_quantity: 30, amount: 3.50}
+          - {measurement_type: Page, quantity: 10, amount: 2.50}
+  cases:
+    - {ask: --quantity page=5, notices: [doubtful-rates]}
+
+lending-terms:
+  function: loan
+  access_policy: {effect: permit}
+  service_description:
+    obligation:
+      - {charge_type: function charge, function: loan, attribute: [{authority: Loan Period, value: 28 days}, Minimum items 2]}
+      - {charge_type: renewal charge, function: loan, charge: {currency: EUR, amount: 1}}
+      - {charge_type: overdue charge, is_supported: false}
+      - {charge_type: late fee, function: loan, is_supported: false}
+      - {charge_type: insurance, function: loan, charge: {currency: EUR, amount: 7}}
+  cases:
+    - {ask: --function loan, decision: permit, total: {}, notices: [not-counted], attributes: ["Loan Period: 28 days", Minimum items 2]}
+    - {ask: --function loan --quantity item=1, decision: deny, notices: [under-limit]}
+    - {ask: --function renew, total: {EUR: "1.00"}}
+
+no-renewals:
+  access_policy: {effect: permit}
+  service_description: {obligation: {charge_type: renewal charge, function: loan, is_supported: false}}
+  cases:
+    - {ask: --function loan, decision: permit}
+    - {ask: --function renew, decision: deny, says: "Not offered: renew."}
+
+alternatives:
+  access_policy:
+    - {effect: permit, service_description: [normal, rush]}
+    - {effect: permit, user_category: student, service_description: reduced}
+    - {effect: permit, user_category: staff, service_description: unpriced}
+    - {effect: permit, user_category: library, service_description: voucher}
+  service_description:
+    - {key: postage, obligation: {charge_type: method charge, delivery_method: mail, charge: {currency: EUR, amount: 1}}}
+    - {key: normal, service_level: normal, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 10}}}
+    - {key: rush, service_level: rush, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 30}}}
+    - {key: reduced, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 9}}}
+    - {key: unpriced, notes: Ask at the desk.}
+    - {key: voucher, obligation: {charge_type: service charge, charge: {currency: {value: voucher, authority: IFLA}, amount: 1}}}
+  cases:
+    - {ask: --user-category student --delivery-method mail, total: {EUR: "10.00"}}
+    - {ask: --user-category student --service-level normal, total: {EUR: "9.00"}}
+    - {ask: --user-category student --service-level rush --delivery-method mail, total: {EUR: "31.00"}}
+    - {ask: --user-category staff, total: {EUR: "10.00"}}
+    - {ask: --user-category library, total: {EUR: "10.00"}}
+
+rush-for-some:
+  access_policy: [{effect: permit}, {effect: deny, user_category: public, service_description: rush}]
+  service_description:
+    - {key: base, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 2}}}
+    - {key: rush, service_level: rush, obligation: {charge_type: service level charge, charge: {currency: EUR, amount: 5}}}
+  cases:
+    - {ask: --user-category staff --service-level rush, total: {EUR: "7.00"}}
+    - {ask: --user-category public --service-level rush, says: Policy 2 refuses requests with the user category public and the service level rush.}
+
+every-year:
+  service_times:
+    - key: desk
+      hours: {day: mon-fri, open: "09:00-17:00"}
+      suspension: [--12-24/--01-01, 2028-01-02/2028-01-09, --02-29, "2027-05-05T10:00Z/2027-05-05T12:00Z"]
+    - {key: night, hours: {day: mon-sun, open: "00:00-24:00"}, suspension: 2030/}
+    - {key: summer, date_range: --07/--08}
+  access_policy:
+    - {effect: permit, user_category: public, service_times: desk}
+    - {effect: permit, user_category: staff, service_times: night}
+    - {effect: permit, user_category: student, service_times: summer}
+  cases:
+    - {ask: --user-category public --on 2026-12-31, decision: deny, says: It resumes on 2027-01-02.}
+    - {ask: --user-category public --on 2027-12-24, says: It resumes on 2028-01-10.}
+    - {ask: --user-category public --on 2028-02-29, says: It resumes on 2028-03-01.}
+    - {ask: --user-category public --on 2027-02-28, decision: permit}
+    - {ask: --user-category public --on 2027-05-05, decision: permit}
+    - {ask: --user-category public --on 2030-06-01, decision: permit}
+    - {ask: --user-category public --on 9999-12-31, says: No day is given}
+    - {ask: --user-category staff --on 2026-12-31, decision: permit}
+    - {ask: --user-category staff --on 2030-06-01, decision: deny, says: No day is given}
+    - {ask: --user-category student --on 2031-08-31, decision: permit}
+    - {ask: --user-category student --on 2031-09-01, decision: not applicable, says: Jul to Aug every year}
+
+no-policy:
+  service_times: {suspension: 2026-12}
+  cases:
+    - {ask: "", decision: deny, notices: [suspended]}
+    - {ask: --on 2027-01-01, decision: not applicable}
+
+owner-closes:
+  relation: {type: is managed by, target: closing}
+  access_policy: {effect: permit}
+  cases:
+    - {ask: --on 2030-12-31, decision: permit}
+    - {ask: --on 2031-01-01, decision: deny, says: "Closing Library, has closed."}
+    - {ask: --on 1999-01-01, notices: [owner-planned]}
+
+inactive:
+  is_active: false
+  cases:
+    - {ask: "", decision: deny, says: The service has ended.}

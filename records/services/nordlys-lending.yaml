@@ -15,11 +15,11 @@ service_times:
   - key: polar-night
     description: The dark season.
     time_zone: Europe/Oslo
-    date_range: 2026-11-27/2027-01-15
+    date_range: --11-27/--01-15
     hours:
       - {day: mon-fri, open: "09:00-22:00"}
       - {day: sat-sun, open: "11:00-18:00"}
-    suspension: {date_range: 2026-12-24/2026-12-26, notes: Christmas.}
+    suspension: {date_range: --12-24/--12-26, notes: Christmas.}
 protocol_information: {protocol: ISO 28560-3, supported_profile: acquisition}
 relation: {type: is managed by, target: nordlys-library}
 notes:

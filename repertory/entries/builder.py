@@ -7,7 +7,6 @@ from itertools import filterfalse
 from repertory.entries.access_rights import AccessRight, policies_of
 from repertory.entries.coverage import coverage_of
 from repertory.entries.entry import Entry
-from repertory.entries.hours import Hours, Timetable
 from repertory.entries.identifiers import identifiers_of
 from repertory.entries.locations import Location
 from repertory.entries.names import names_of
@@ -15,6 +14,7 @@ from repertory.entries.place import Contacts, InheritedLocations, Place, in_use
 from repertory.entries.relations import Relation, Relations
 from repertory.entries.status import Status, is_withdrawn
 from repertory.entries.summary import Summary
+from repertory.entries.timetables import Timetables
 from repertory.entries.values import by_timing, validity_of
 from repertory.entries.whereabouts import Whereabouts
 from repertory.model.record import Record
@@ -30,6 +30,7 @@ class Entries:
         self.whereabouts = Whereabouts(registry, day)
         self._entry = lru_cache(maxsize=1024)(self._make_entry)
         self._summary = cache(self._make_summary)
+        self.timetables = Timetables(registry, day, self.whereabouts, self._summary)
         self._policies = cache(policies_of)
 
     @staticmethod
@@ -96,7 +97,7 @@ class Entries:
             inherited_locations=self._inherited_locations(record),
             relations=relations,
             holder=None if record.cls == "party" else next(iter(relations.targets(*_HOLDERS)), None),
-            hours=self._hours(record),
+            hours=self.timetables.hours(record),
             coverage=coverage_of(record),
             descriptions=data.get("description", ()),
             rights=data.get("rights", ()),
@@ -173,20 +174,6 @@ class Entries:
     def _inherited_locations(self, record: Record) -> tuple[InheritedLocations, ...]:
         parts = self.whereabouts.inherited_parts(record)
         return tuple(InheritedLocations(self._summary(donor), locations) for donor, locations in parts)
-
-    def _hours(self, record: Record) -> Hours:
-        is_open_party = record.cls == "party" and self.whereabouts.state(record) != "closed"
-        services = map(self._timetable, self.related(record, "manages", "owns") if is_open_party else ())
-        return Hours(self._timetable(record), tuple(each for each in services if each and each.is_in_force))
-
-    def _timetable(self, record: Record) -> Timetable | None:
-        if "service_times" not in record.data:
-            return None
-        service = self._summary(record)
-        is_in_force = service.state != "closed" and not self.whereabouts.inactive_owner(record)
-        return Timetable(
-            service, record.data["service_times"], record.data.get("date_range", {}), is_in_force
-        )
 
     def _access_rights(self, collection: Record) -> tuple[AccessRight, ...]:
         return tuple(

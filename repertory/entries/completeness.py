@@ -46,7 +46,7 @@ def _of_a_party(entry: Entry) -> _Tests:
     yield "coordinates", entry.place.points
     yield "contact", contacts.emails or contacts.phones or contacts.people
     yield "website", contacts.websites
-    yield "hours", entry.hours.of_services
+    yield "hours", entry.hours.timetables
 
 
 def _of_a_collection(entry: Entry) -> _Tests:

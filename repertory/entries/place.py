@@ -52,6 +52,17 @@ class Place:
         return address.region_name if (address := self.address) else ""
 
     @property
+    def region_code(self) -> str:
+        """If the main address has no region, another address in the same town may."""
+        town, country = self.town, self.country
+        fitting = (
+            each
+            for each in self.addresses
+            if town in ("", each.town) and country in ("", each.region_code[:2])
+        )
+        return next((each.region_code for each in fitting if each.region_code), "")
+
+    @property
     def postcode(self) -> str:
         return address.postcode if (address := self.address) else ""
 

@@ -24,3 +24,7 @@ class Summary(NamedTuple):
     isci: str | None
     town: str
     country: str
+
+    @property
+    def is_person(self) -> bool:
+        return is_person(self.types)

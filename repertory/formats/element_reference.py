@@ -19,7 +19,8 @@ KINDS = {
     "language": "An ISO 639 code or a BCP 47 tag: `eng`, `de`, `ja-Latn`.",
     "decimal": "A number with a decimal point: `3.50`.",
     "positive integer": "A whole number above zero, written with digits only.",
-    "day": "`1` (Monday) to `7`, a day's name, or a range such as `mon-fri`.",
+    "day": "`1` (Monday) to `7`, a day's name, a range such as `mon-fri`, or `holiday`.",
+    "season date": "A date, or a day (`--07-01`) or a month (`--07`) of every year.",
     "time range": "`09:00-17:00`, which may pass midnight; `00:00-24:00` for all day; or `closed`.",
 }
 

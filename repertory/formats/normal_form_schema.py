@@ -6,15 +6,17 @@ from repertory.model.text import Data
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of, shapes_within
 
 _STRING = {"type": "string", "minLength": 1}
+_DATE = {"type": "string", "pattern": "^[0-9]{4}(-[0-9]{2}(-[0-9]{2}([T ].+)?)?)?$"}
 _KINDS: dict[str, Data] = {
     "string": _STRING,
     "text": {"type": "array", "minItems": 1, "items": {"$ref": "#/$defs/language_string"}},
-    "date": {"type": "string", "pattern": "^[0-9]{4}(-[0-9]{2}(-[0-9]{2}([T ].+)?)?)?$"},
+    "date": _DATE,
     "boolean": {"type": "boolean"},
     "language": {"type": "string", "pattern": "^[a-z]{3}(-[A-Za-z0-9]{1,8})*$"},
     "decimal": {"type": "string", "pattern": "^[+-]?([0-9]+([.][0-9]*)?|[.][0-9]+)$"},
     "positive integer": {"type": "integer", "minimum": 0},
-    "day": {"type": "integer", "minimum": 1, "maximum": 7},
+    "season date": {"anyOf": [_DATE, {"type": "string", "pattern": "^--[0-9]{2}(-[0-9]{2})?$"}]},
+    "day": {"anyOf": [{"type": "integer", "minimum": 1, "maximum": 7}, {"const": "holiday"}]},
     "time range": {"type": "string", "pattern": "^(closed|[0-9]{2}:[0-9]{2}-[0-9]{2}:[0-9]{2})$"},
 }
 _ALWAYS_REQUIRED = ("format", "class", "key", "created", "modified", "derived")

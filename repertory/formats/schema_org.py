@@ -4,6 +4,7 @@ from repertory.entries.addresses import Address
 from repertory.entries.edition import Edition
 from repertory.entries.entry import Entry
 from repertory.entries.summary import Summary
+from repertory.formats.hours.specification import opening_hours
 from repertory.formats.text.markup import summary
 from repertory.model.codes.languages import language_tag
 from repertory.model.text import Data, choose, label_text
@@ -54,7 +55,23 @@ def as_schema_org(edition: Edition, entry: Entry, language: str) -> Data:
             properties.setdefault(name, [_reference(edition, other, language) for other in others])
     if properties.get("itemLocation") or "holdingArchive" in properties:
         properties["additionalType"] = "https://schema.org/ArchiveComponent"
+    if timetable := entry.hours.for_visitors:
+        properties |= _opening(properties, type_, opening_hours(timetable))
     return thing | _given(properties)
+
+
+def _opening(properties: Data, type_: str, hours: list[Data]) -> Data:
+    """In schema.org, only a place has `openingHoursSpecification`. A service has `hoursAvailable`."""
+    specified = {"openingHoursSpecification": hours}
+    if not hours:
+        return {}
+    if type_ == "Person":
+        return {"workLocation": {"@type": "Place", **specified}}
+    if type_ != "Service":
+        return specified if type_ in _PLACES else {"additionalType": "https://schema.org/Place", **specified}
+    channel = properties["availableChannel"]
+    placed = channel and channel | {"serviceLocation": channel["serviceLocation"] | specified}
+    return {"hoursAvailable": hours, "availableChannel": placed}
 
 
 def _given(properties: Data) -> Data:
@@ -106,7 +123,7 @@ def _describing(entry: Entry, type_: str, language: str) -> Data:
 def _placing(entry: Entry, type_: str) -> Data:
     address, point = entry.place.address, entry.place.point
     geo = point and {"@type": "GeoCoordinates", "latitude": float(point[0]), "longitude": float(point[1])}
-    where = _given({"address": address and _postal_address(address), "geo": geo})
+    where = _given({"address": address and _postal_address(address, entry.place.country), "geo": geo})
     place = where and {"@type": "Place", **where}
     if entry.cls == "service":
         return {"availableChannel": place and {"@type": "ServiceChannel", "serviceLocation": place}}
@@ -118,13 +135,13 @@ def _placing(entry: Entry, type_: str) -> Data:
     return {**where, "telephone": phones, "email": entry.contacts.emails}
 
 
-def _postal_address(address: Address) -> Data:
+def _postal_address(address: Address, country: str) -> Data:
     parts = {
         "streetAddress": address.street,
         "postOfficeBoxNumber": address.po_box,
         "postalCode": address.postcode,
         "addressLocality": address.town,
         "addressRegion": address.region_name,
-        "addressCountry": address.country,
+        "addressCountry": address.country or country,
     }
     return {"@type": "PostalAddress", **_given(parts)}

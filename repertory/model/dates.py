@@ -29,6 +29,16 @@ def is_date(typed: str) -> bool:
         return False
 
 
+def is_yearly(value: str) -> bool:
+    """Whether a valid date is a day (`--07-01`) or a month (`--07`) of every year. Only a season has such."""
+    return value.startswith("--")
+
+
+def in_a_leap_year(yearly: str) -> str:
+    """`--02-29` as an ordinary date, in a year that has every day."""
+    return f"2000{yearly[1:]}"
+
+
 def first_moment(value: str) -> datetime:
     """When a date begins, in UTC."""
     if len(value) > 10:

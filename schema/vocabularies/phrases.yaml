@@ -56,15 +56,12 @@ record:
   contact: Write email or phone under location. For a person, make a separate party record with the relation "is contact for".
 party:
   hours: &hours |-
-    Hours belong to a service. Make a file in records/services/, with this record's key and your own times:
-    name: Opening hours
-    relation: {type: is managed by, target: this-records-key}
+    Write the hours under service_times, with your own days and times:
     service_times:
       hours:
         - {day: mon-fri, open: "09:00-17:00"}
   opening hours: *hours
   opening times: *hours
-  service times: *hours
 collection:
   extent: &size "Write collection_profile: {number_of_units: VALUE, measurement_type: items}"
   size: *size

@@ -47,7 +47,7 @@
 - {typed: "relation: {type: is part of, target: Central Library}", line: 2, says: "write central.", fixed: *branch}
 - {typed: "relation:\n  - type: is part of\n  - target: central", line: 3, says: 'delete the second "- "', fixed: &long "relation:\n  - type: is part of\n    target: central"}
 - {typed: "relation:\n  - type: is part of\n  target: central", line: 4, says: "Begin it with 4 spaces", fixed: *long}
-- {typed: "opening hours: Mon-Fri 9-5", line: 2, says: "Make a file in records/services/", fixed: ""}
+- {typed: "opening hours: Mon-Fri 9-5", line: 2, says: "Write the hours under service_times", fixed: ""}
 - {class: collection, typed: "owner: central", line: 2, copy: "relation: {type: is owned by, target: central}"}
 - {class: collection, typed: "size: 1200", line: 2, copy: "collection_profile: {number_of_units: 1200, measurement_type: items}"}
 - {class: service, typed: "service_times: Mon-Fri 9-5", line: 2, copy: &hours "service_times:\n  hours:\n    - {day: mon-fri, open: \"09:00-17:00\"}"}

@@ -12,7 +12,7 @@ _MAX_SHOWN = 10
 
 def inner_keys_are_unique(record: Record) -> Iterator[Finding]:
     """ISO 2146 7.2.1, 9.3.1, 9.4.1 and 11.1."""
-    for name in _KEYED if record.cls != "party" else ():
+    for name in _KEYED:
         seen = set()
         for position, element in enumerate(record.data.get(name, ())):
             if element["key"] in seen:

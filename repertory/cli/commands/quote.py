@@ -1,29 +1,38 @@
 """`repertory quote`: check whether a service permits a request, and what the request costs."""
 
 import json
+import os
+import time
 from collections.abc import Iterator
+from datetime import date, datetime
 from typing import Annotated, Any
 
 import typer
 
 from repertory.cli.checked import load_valid_registry
 from repertory.cli.options import TextOrJson
-from repertory.cli.reports.quote import as_text, inactivity, option_for
+from repertory.cli.reports.quote import QuoteReport, option_for
 from repertory.cli.terminal import say
 from repertory.entries.builder import Entries
+from repertory.entries.edition import day_of
+from repertory.model.dates import first_day
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import Record
-from repertory.model.service.charges import unit_token
 from repertory.model.service.choices import Choices
 from repertory.model.service.quotes import quote as evaluate
 from repertory.model.service.rules import Request, terms_of
 from repertory.model.service.targets import PARTS
+from repertory.model.service.tiers import unit_token
+from repertory.model.service.zones import zone_named
 from repertory.model.spelling import fold, fold_term, nearest
 from repertory.model.text import Data
+from repertory.source.git.history import present_time
 from repertory.source.schema.scalars import Fault, read_boolean, read_decimal
+from repertory.source.schema.times import read_date
 
 app = typer.Typer(add_completion=False)
 Words = list[str] | None
+_HOW_TO_WRITE_A_DAY = "Write year-month-day, such as 2027-03-01."
 
 
 def _option(help_: str, metavar: str = "TERM") -> Any:
@@ -42,9 +51,7 @@ def quote(
     target_activity: Annotated[Words, _option("The activity concerned.", "KEY")] = None,
     target_resource: Annotated[Words, _option("The item concerned.", "URL")] = None,
     resource_type: Annotated[Words, _option("The kind of item: maps, serials, ...")] = None,
-    service_level: Annotated[
-        str | None, _option("normal, express, ... Default: the first level offered.")
-    ] = None,
+    service_level: Annotated[str | None, _option("normal, express, ... Default: the normal level.")] = None,
     product: Annotated[Words, _option("One of the service's products.", "KEY")] = None,
     request_method: Annotated[str | None, _option("How the request is made.")] = None,
     delivery_method: Annotated[str | None, _option("How the result is delivered.")] = None,
@@ -52,33 +59,48 @@ def quote(
     payment_method: Annotated[str | None, _option("How the user pays.")] = None,
     quantity: Annotated[Words, _option("A unit and a number, such as page=45.", "UNIT=N")] = None,
     condition: Annotated[Words, _option("Whether the condition of policy N is met.", "N=yes|no")] = None,
+    on: Annotated[
+        str | None, _option("The day of the request, such as 2027-03-01. Default: today.", "DATE")
+    ] = None,
     format_: Annotated[
         TextOrJson, typer.Option("--format", help="How to show the answer.")
     ] = TextOrJson.TEXT,
 ) -> None:
     """Show whether a service permits a request, and what the request costs."""
     quantities, conditions = _quantities(quantity or []), _conditions(condition or [])
+    asked_day = None if on is None else _day(on)
     source = load_valid_registry(ctx.obj)
-    entries = Entries.published(source.registry, source.today)
-    registry = entries.registry
-    service = _service(entries, key)
-    entry = entries[service]
-    if caution := inactivity(entry):
-        say(f"warning: {caution}", err=True)
-    choices, stated = Choices(service, registry, source.today), _target_options(ctx.params)
+    # SOURCE_DATE_EPOCH stands in for the clock, as it does in a build.
+    now = present_time(source.root, source.readings) if os.environ.get("SOURCE_DATE_EPOCH") else time.time()
+    entries = Entries.published(source.registry, day_of(int(now)))
+    registry, service = entries.registry, _service(entries, key)
+    calendar = entries.timetables.calendar(service)
+    day = asked_day or datetime.fromtimestamp(now, zone_named(calendar.zone)).date()
+    choices, stated = Choices(service, registry, day), _target_options(ctx.params)
     if "product" in stated:
         stated["product"] = [_product(service, word) for word in stated["product"]]
     _check_conditions(service, conditions)
     for warning in _likely_typos(choices, stated, quantities):
         say(f"warning: {warning}", err=True)
     target = {part: choices.tokens(part, words) for part, words in stated.items()}
-    request: Request = {"target": target, "quantities": quantities, "conditions": conditions}
-    answer = evaluate(terms_of(service, registry), request)
-    answer["service_times"] = _times(service, answer["policies"], registry.settings.time_zone)
+    request: Request = {"target": target, "quantities": quantities, "conditions": conditions, "day": str(day)}
+    terms = terms_of(service, registry, calendar)
+    report = QuoteReport(entries, service, terms, choices, evaluate(terms, request))
     if format_ is TextOrJson.JSON:
-        print(json.dumps(answer, indent=2))
+        print(json.dumps(report.as_data(), indent=2))
     else:
-        say(as_text(entry, service, answer, choices, registry.settings.site_languages))
+        say(report.as_text())
+
+
+def _day(typed: str) -> date:
+    try:
+        if len(value := read_date(typed.strip())) == len("2027-03-01"):
+            return first_day(value)
+        reason = f"{quoted(typed)} is not a single day. {_HOW_TO_WRITE_A_DAY}"
+    except Fault as fault:
+        is_vague = fault.fix.startswith(("Write a year", "Write the year"))  # That advice is for a record.
+        reason = f"{fault.message}. {_HOW_TO_WRITE_A_DAY if is_vague else fault.fix}"
+    raise typer.BadParameter(reason, param_hint="--on")
 
 
 def _target_options(options: Data) -> dict[str, list[str]]:
@@ -173,13 +195,3 @@ def _likely_typos(
     for unit in quantities:
         if unit not in choices.units:
             yield f"this service does not charge by the {quoted(unit)}. It counts: {counted}"
-
-
-def _times(service: Record, numbers: list[int], default_zone: str) -> list[Data]:
-    """Return the service times that the deciding policies refer to.
-
-    If one of those policies refers to none, all service times are returned.
-    """
-    keys = {service.data["access_policy"][number - 1].get("service_times") for number in numbers} or {None}
-    named = [times for times in service.data.get("service_times", ()) if keys & {None, times["key"]}]
-    return [{**times, "time_zone": times.get("time_zone", default_zone)} for times in named]

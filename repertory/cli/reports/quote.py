@@ -1,73 +1,171 @@
-"""Describes a quote as text for a terminal."""
+"""Describes a quote as text for a terminal, or as data with the same reasons in words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 
-from repertory.entries.entry import Entry
-from repertory.model.dates import range_text
+from repertory.entries.builder import Entries
+from repertory.formats.hours.words import dates_in_words, lines_of, reason_for
 from repertory.model.record import Record
 from repertory.model.service.choices import Choices
-from repertory.model.service.hours import ALL_DAY, Openings, clock, runs_of, week_of
-from repertory.model.service.targets import PARTS
+from repertory.model.service.rules import Terms
+from repertory.model.service.targets import PARTS, RECORD_PARTS
 from repertory.model.text import Data, choose
 
-_DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+_NOTICES = {
+    "unsupported": "Not offered: {subjects}.",
+    "unstated": "There may be more charges, depending on {option} ({listed}).",
+    "unlisted": "That {part} is not listed, so no charge for it is counted.",
+    "unlisted-level": "That service level is not listed, so these are the charges without it.",
+    "unlisted-function": "The service does not offer this function. It offers: {offered}.",
+    "no-quantity": "There is also a charge by quantity. Add --quantity {measurement_type}=N to include it.",
+    "beyond-rates": "The rates per {measurement_type} do not cover this whole quantity, "
+    "so the rest is not counted.",
+    "doubtful-rates": "The rates per {measurement_type} overlap or are incomplete, "
+    "so this total may be wrong.",
+    "not-counted": "This may also be charged, but it is not in the total: {charge_type}.",
+    "tax-extra": "Tax will be added, but its amount is not stated.",
+    "over-limit": "The quantity is too large. The maximum is {limit} ({measurement_type}).",
+    "under-limit": "The quantity is too small. The minimum is {limit} ({measurement_type}).",
+    "not-started": "The service has not started yet. Its start date is {date}.",
+    "owner-closed": "The owner or manager of this service, {owner}, has closed.",
+    "owner-planned": "The owner or manager of this service, {owner}, has not opened yet.",
+}
 
 
 def option_for(part: str) -> str:
     return "--" + part.replace("_", "-")
 
 
-def inactivity(entry: Entry) -> str | None:
-    """Why the terms of a service may not apply today."""
-    if not entry.status.is_active:
-        return f"this service is {entry.state}, so its terms do not apply today"
-    owner = entry.status.inactive_owner
-    return (
-        owner
-        and f"the owner of this service, {owner.key}, is {owner.state}, so its terms may not apply today"
-    )
+class QuoteReport:
+    def __init__(self, entries: Entries, service: Record, terms: Terms, choices: Choices, answer: Data):
+        self._entries, self._terms, self._choices, self._answer = entries, terms, choices, answer
+        self._entry, self._languages = entries[service], entries.registry.settings.site_languages
+        self._sets = self._entry.hours.own.sets if self._entry.hours.own else ()
 
+    def as_data(self) -> Data:
+        reasons = [line.strip() for line in self._reasons()]
+        return self._answer | {"reasons": reasons, "service_times": self._service_times()}
 
-def as_text(entry: Entry, service: Record, answer: Data, choices: Choices, languages: Sequence[str]) -> str:
-    blocks = [
-        [f"{entry.title(languages)}: {answer['decision']}", *_reasons(service, answer, choices)],
-        *(_offer(offer, answer["decision"], choices) for offer in answer["offers"]),
-        *(_times(times, languages) for times in answer["service_times"]),
-    ]
-    return "\n\n".join("\n  ".join(block) for block in blocks)
+    def as_text(self) -> str:
+        blocks = [
+            [f"{self._entry.title(self._languages)}: {self._answer['decision']}", *self._reasons()],
+            *map(self._offer, self._answer["offers"]),
+            *map(self._times, self._service_times()),
+        ]
+        return "\n\n".join("\n  ".join(block) for block in blocks)
 
+    def _reasons(self) -> Iterator[str]:
+        answer = self._answer
+        yield from self._grounds()
+        for condition in answer["conditions"]:
+            yield "Policy {policy} would {effect} it on this condition: {condition}".format_map(condition)
+            yield "  Answer with --condition {policy}=yes or --condition {policy}=no.".format_map(condition)
+        if not answer["offers"]:
+            yield from map(self._notice, answer["notices"])
+        for miss in answer["might_apply"]:
+            options = ", ".join(map(option_for, miss["unstated"]))
+            yield f"Policy {miss['policy']} may {miss['effect']} it, depending on {options}."
+        for number in answer["out_of_date_range"]:
+            key = self._terms["policies"][number - 1]["service_times"]
+            (dates,) = (dates_in_words(each["date_range"]) for each in self._sets if each["key"] == key)
+            yield f"Policy {number} does not apply on {answer['day']}. Its dates are {dates}."
 
-def _reasons(service: Record, answer: Data, choices: Choices) -> Iterator[str]:
-    numbers = ", ".join(map(str, answer["policies"]))
-    if "access_policy" not in service.data:
-        yield "The service states no access policy."
-    elif answer["decision"] == "not applicable":
-        yield "No policy covers this request."
-    elif answer["decision"] == "indeterminate" and not answer["conditions"]:
-        yield f"Only one policy is allowed to apply, but all of these apply: {numbers}."
-    elif numbers:
-        yield f"This was decided by {'policies' if ',' in numbers else 'policy'} {numbers}."
-    for condition in answer["conditions"]:
-        yield "Policy {policy} would {effect} it on this condition: {condition}".format_map(condition)
-        yield "  Answer with --condition {policy}=yes or --condition {policy}=no.".format_map(condition)
-    if not answer["offers"]:
-        yield from (_notice(notice, choices) for notice in answer["notices"])
-    for miss in answer["might_apply"]:
-        options = ", ".join(map(option_for, miss["unstated"]))
-        yield f"Policy {miss['policy']} may {miss['effect']} it, depending on {options}."
+    def _grounds(self) -> Iterator[str]:
+        decision, numbers = self._answer["decision"], ", ".join(map(str, self._answer["policies"]))
+        if decision == "not applicable":
+            yield (
+                "No policy covers this request."
+                if self._terms["policies"]
+                else "The service states no access policy."
+            )
+        elif decision == "indeterminate" and not self._answer["conditions"]:
+            yield f"Only one policy is allowed to apply, but all of these apply: {numbers}."
+        elif numbers:
+            yield f"This was decided by {'policies' if ',' in numbers else 'policy'} {numbers}."
+        for number in self._answer["policies"] if decision == "deny" else ():
+            policy = self._terms["policies"][number - 1]
+            which = f"requests with {self._target(policy['words'])}" if policy["words"] else "every request"
+            condition = f", on this condition: {policy['condition']}" if policy["condition"] else "."
+            yield f"Policy {number} refuses {which}{condition}"
 
+    def _target(self, words: dict[str, list[str]]) -> str:
+        """Such as `the user category library and the party Fen Consortium`."""
+        return " and ".join(
+            f"the {part.removeprefix('target_').replace('_', ' ')} "
+            + " or ".join(map(self._name, values) if part in RECORD_PARTS else values)
+            for part, values in words.items()
+        )
 
-def _offer(offer: Data, decision: str, choices: Choices) -> Iterator[str]:
-    level = f" at the level {offer['service_level']}" if offer["service_level"] else ""
-    yield f"Charges{level}{'' if decision == 'permit' else ', if it is permitted'}:"
-    rows = [(_line(line), line["amount"], line["currency"]) for line in offer["lines"]]
-    rows += [("Total", amount, currency) for currency, amount in offer["total"].items()]
-    left, right = (max((len(row[column]) for row in rows), default=0) for column in (0, 1))
-    yield from (f"{what:<{left}}  {amount:>{right}} {currency}" for what, amount, currency in rows)
-    if not rows:
-        yield "No charge is stated for this request."
-    yield from (_notice(notice, choices) for notice in offer["notices"])
+    def _name(self, key: str) -> str:
+        record = self._entries.registry.get(key)
+        return choose(self._entries.summary(record).name, self._languages)["value"] if record else key
+
+    def _offer(self, offer: Data) -> Iterator[str]:
+        level = f" at the level {offer['service_level']}" if offer["service_level"] else ""
+        users = f" for {', or for '.join(map(self._target, offer['for']))}" if offer["for"] else ""
+        if not users and any(other["for"] for other in self._answer["offers"]):
+            users = " for everyone"
+        condition = "" if self._answer["decision"] == "permit" else ", if it is permitted"
+        yield f"Charges{level}{users}{condition}:"
+        rows = [(_line(line), line["amount"], line["currency"]) for line in offer["lines"]]
+        rows += [("Total", amount, currency) for currency, amount in offer["total"].items()]
+        left, right = (max((len(row[column]) for row in rows), default=0) for column in (0, 1))
+        yield from (f"{what:<{left}}  {amount:>{right}} {currency}" for what, amount, currency in rows)
+        if not rows:
+            yield "No charge is stated for this request."
+        yield from map(self._notice, offer["notices"])
+        yield from offer["attributes"]
+
+    def _notice(self, notice: Data) -> str:
+        if notice["code"] == "suspended":
+            return self._suspension(notice)
+        if notice["code"] == "ended":
+            when = "on" if len(notice.get("date", "")) > len("2015-12") else "in"
+            return (
+                f"The service ended {when} {notice['date']}."
+                if "date" in notice
+                else "The service has ended."
+            )
+        element = notice.get("element", "")
+        values = {
+            "subjects": ", ".join(_subjects(notice)) or notice.get("charge_type"),
+            "option": option_for(element),
+            "part": element.replace("_", " "),
+            "listed": ", ".join(choice.word for choice in self._choices.by_part.get(element, ())),
+            "offered": ", ".join(notice.get("functions", ())),
+            "owner": self._name(notice.get("owner", "")),
+        }
+        return _NOTICES[notice["code"]].format_map(notice | values)
+
+    def _suspension(self, notice: Data) -> str:
+        position, number = notice["suspension"]
+        pause = self._sets[position]["suspension"][number]
+        reason = reason_for(pause, self._languages).rstrip(".")
+        resumes = (
+            f"It resumes on {notice['resumes']}."
+            if notice["resumes"]
+            else "No day is given on which it resumes."
+        )
+        dates = dates_in_words(pause["date_range"])
+        return f"The service is suspended ({dates}){reason and ': '}{reason}. {resumes}"
+
+    def _service_times(self) -> list[Data]:
+        """Those that the deciding policies name. If one of these names none, all that have not ended."""
+        own, policies = self._entry.hours.own, self._terms["policies"]
+        keys = {policies[number - 1]["service_times"] for number in self._answer["policies"]} or {None}
+        if not own:
+            return []
+        current = own.sets_from(date.fromisoformat(self._answer["day"]))
+        return [{**each, "time_zone": own.zone_of(each)} for each in current if keys & {None, each["key"]}]
+
+    def _times(self, times: Data) -> Iterator[str]:
+        season = f", {dates_in_words(times['date_range'])}" if "date_range" in times else ""
+        own = self._entry.hours.own
+        reserved = ", not for the public" if own and times["key"] in own.audiences else ""
+        yield f"Service times ({times['time_zone']}{season}{reserved}):"
+        (typed,) = (each for each in self._sets if each["key"] == times["key"])
+        yield from lines_of(typed, self._languages, width=8)
 
 
 def _subjects(heading: Data) -> list[str]:
@@ -81,34 +179,3 @@ def _line(line: Data) -> str:
     if Decimal(line["tax"]):
         words.append(f"with {line['tax']} tax")
     return ", ".join(words)
-
-
-def _notice(notice: Data, choices: Choices) -> str:
-    element, unit = notice.get("element", ""), notice.get("measurement_type")
-    listed = ", ".join(choice.word for choice in choices.by_part.get(element, ()))
-    return {
-        "unsupported": f"Not offered: {', '.join(_subjects(notice)) or notice.get('charge_type')}.",
-        "unstated": f"There may be more charges, depending on {option_for(element)} ({listed}).",
-        "unlisted": f"That {element.replace('_', ' ')} is not listed, so no charge for it is counted.",
-        "no-quantity": f"There is also a charge by quantity. Add --quantity {unit}=N to include it.",
-        "beyond-rates": f"The rates per {unit} do not cover this whole quantity, so the rest is not counted.",
-        "tax-extra": "Tax will be added, but its amount is not stated.",
-    }[notice["code"]]
-
-
-def _times(times: Data, languages: Sequence[str]) -> Iterator[str]:
-    season = f", {range_text(times['date_range'])}" if "date_range" in times else ""
-    yield f"Service times ({times['time_zone']}{season}):"
-    for first, last, openings in runs_of(week_of(times)):
-        days = _DAYS[first] if first == last else f"{_DAYS[first]}-{_DAYS[last]}"
-        yield f"{days:<7}  {_openings(openings)}"
-    yield from (choose(each["value"], languages)["value"] for each in times.get("description", ()))
-    for pause in times.get("suspension", ()):
-        reason = f": {choose(pause['notes']['note'], languages)['value']}" if "notes" in pause else ""
-        yield f"Suspended {range_text(pause['date_range'])}{reason}"
-
-
-def _openings(openings: Openings) -> str:
-    if openings == ALL_DAY:
-        return "open all day"
-    return ", ".join(f"{clock(start)}-{clock(end)}" for start, end in openings) or "closed"

@@ -7,7 +7,8 @@ from repertory.entries.edition import Edition
 from repertory.entries.entry import ABSTRACT_ROLES, Entry
 from repertory.entries.locations import ElectronicAddress
 from repertory.entries.names import Name
-from repertory.entries.summary import Summary, is_person
+from repertory.entries.summary import Summary
+from repertory.formats.hours.words import own_hours_in_words
 from repertory.formats.iso2709.structure import iso2709_record
 from repertory.formats.text.markup import as_plain
 from repertory.model.codes.identifiers import shown
@@ -105,7 +106,7 @@ def _links(edition: Edition, party: Entry) -> Iterator[_Items]:
             continue
         if not other:
             yield [(tags[0], shown(relation.typed_target))]
-        elif relation.type == "is managed by" and is_person(other.types):
+        elif relation.type == "is managed by" and other.is_person:
             yield _staff(edition, "da", other, relation.qualifiers)
         else:
             name = choose(other.name, [edition.settings.text_language])["value"]
@@ -150,6 +151,7 @@ def _scope(party: Entry, languages: list[str]) -> Iterator[_Items]:
     for description in party.descriptions:
         if tag := _DESCRIPTION_TAGS.get(term_of(description, "role")):
             yield [(tag, " ".join(as_plain(choose(description["value"], languages)["value"]).split()))]
+    yield [("cac", own_hours_in_words(party, languages))]  # Sets 01 to 03 have no tag for hours.
     for location in party.locations:
         if location.type and location.type["value"] == "coverage":
             yield from ([("cag", label_text(label))] for label in location.areas)

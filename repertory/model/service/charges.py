@@ -13,6 +13,7 @@ from typing import TypedDict
 from babel.numbers import get_currency_precision
 
 from repertory.model.codes.countries import is_currency
+from repertory.model.service.tiers import tier_faults, unit_token
 from repertory.model.spelling import fold_term
 from repertory.model.text import Data, label_text
 
@@ -41,6 +42,8 @@ class Charge(TypedDict):
     base: Rate
     tiers: list[tuple[str, list[Tier]]]
     """The tiers for each unit token, with the lowest tier first."""
+    doubtful: list[str]
+    """The units whose tiers overlap, leave a gap, run backwards or have no amount."""
 
 
 def written(number: Decimal, least: int = 0) -> str:
@@ -48,11 +51,6 @@ def written(number: Decimal, least: int = 0) -> str:
     whole, _, fraction = f"{number or 0:f}".partition(".")
     fraction = fraction.rstrip("0").ljust(least, "0")
     return f"{whole}.{fraction}" if fraction else whole
-
-
-def unit_token(measurement_type: str) -> str:
-    """Treat `page` and `pages` as the same unit."""
-    return fold_term(measurement_type).removesuffix("s")
 
 
 def obligations_of(service: Data) -> Iterator[Data]:
@@ -94,7 +92,9 @@ def charge_of(charge: Data, currencies: Currencies) -> Charge:
     for increment in charge.get("increment", ()):
         by_unit[unit_token(label_text(increment["measurement_type"]))].append(increment)
     tiers = [(unit, _tiers(increments, charge, currencies)) for unit, increments in by_unit.items()]
-    return {"base": _rate(charge, charge, currencies), "tiers": tiers}
+    faulty = (charge["increment"][fault.position]["measurement_type"] for fault in tier_faults(charge))
+    doubtful = list(dict.fromkeys(map(label_text, faulty)))
+    return {"base": _rate(charge, charge, currencies), "tiers": tiers, "doubtful": doubtful}
 
 
 def _rate(priced: Data, charge: Data, currencies: Currencies) -> Rate:
@@ -154,6 +154,7 @@ def price(
         base = _line(charge["base"], 1, places)
     if not lines or Decimal(base["amount"]):
         lines.insert(0, base)
+    notices += [{"code": "doubtful-rates", "measurement_type": unit} for unit in charge["doubtful"]]
     if any(rate["tax_unknown"] for rate in rates):
         notices.append({"code": "tax-extra"})
     return lines, notices

@@ -3,36 +3,32 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from typing import NamedTuple
 
 from repertory.model.codes.countries import REGION_CODE, country_code, country_named, region_name
 from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.record import Record
 from repertory.model.registry import Registry
-from repertory.model.service.charges import obligations_of, unit_token
-from repertory.model.service.rules import is_counted
+from repertory.model.service.charges import obligations_of
+from repertory.model.service.obligations import function_of, is_counted, is_quoted, is_renewal, limits_of
+from repertory.model.service.relation_dates import days_of_change
 from repertory.model.service.targets import (
     METHOD_PARTS,
     PARTS,
     RECORD_PARTS,
     TARGET_PARTS,
+    Choice,
     UserPlace,
+    choices_in,
     method_text,
     methods_of,
-    places_of,
     reference_token,
 )
+from repertory.model.service.tiers import unit_token
 from repertory.model.spelling import fold, fold_term
 from repertory.model.text import Data, label_text
 
 _NOT_TERMS = ("product", "target_resource", *RECORD_PARTS)
-
-
-class Choice(NamedTuple):
-    word: str
-    """What a user types to make this choice."""
-    subject: Record | UserPlace | None = None
-    """The record or place, for which a page can show a better name."""
+_BELONGING = ("is part of", "is member of")
 
 
 class Choices:
@@ -48,10 +44,19 @@ class Choices:
         self._methods = _method_tokens(service.data)
 
     def tokens(self, part: str, words: Sequence[str]) -> list[str]:
-        """Return every token that the words imply. A part implies its whole, and a region its country."""
+        """Return every token that the words imply.
+
+        A part implies its whole, a member the body that it belongs to, and a region its country.
+        """
         if part == "location":
             return self._place_tokens([name.strip() for word in words for name in (word, *word.split(","))])
         return list(dict.fromkeys(token for word in words for token in self._tokens(part, word.strip())))
+
+    def tokens_over_time(self, part: str, record: Record) -> list[tuple[str, list[str]]]:
+        """Return the tokens from each day on which they may change. It is empty if they never do."""
+        days = [date.min, *days_of_change(record, self._registry, _BELONGING)]
+        found = [(str(day), self._with_wholes(part, record, day)) for day in days]
+        return found if any(tokens != found[0][1] for _, tokens in found) else []
 
     def record_named(self, word: str) -> Record | None:
         """Find a record by its key, or by an identifier with or without its authority."""
@@ -63,8 +68,9 @@ class Choices:
     def _tokens(self, part: str, word: str) -> list[str]:
         if part in RECORD_PARTS:
             record = self.record_named(word)
-            tokens = self._with_parents(record) if record else [fold(word), fold(word.partition(" ")[2])]
-            return [token for token in tokens if token in self._folded[part]]
+            if record:
+                return self._with_wholes(part, record, self._day)
+            return [each for each in (fold(word), fold(word.partition(" ")[2])) if each in self._folded[part]]
         if part == "target_resource":  # An address ending in a slash covers everything below it.
             asked = fold(word)
             return [
@@ -75,17 +81,15 @@ class Choices:
             return self._methods.get((part, fold_term(word)), [fold_term(word)])
         return [word if part == "product" else fold_term(word)]
 
-    def _with_parents(self, record: Record) -> list[str]:
+    def _with_wholes(self, part: str, record: Record, day: date) -> list[str]:
         found, seen = [record], {record}
-        for part in found:
+        for each in found:
             wholes = [
-                whole
-                for whole in self._registry.related(part, "is part of", on=self._day)
-                if whole not in seen
+                whole for whole in self._registry.related(each, *_BELONGING, on=day) if whole not in seen
             ]
             found += wholes
             seen.update(wholes)
-        return [reference_token(whole) for whole in found]
+        return [token for token in map(reference_token, found) if token in self._folded[part]]
 
     def _place_tokens(self, words: list[str]) -> list[str]:
         countries = {code for word in words if (code := _country_in(word))}
@@ -102,27 +106,23 @@ class Choices:
         yield from (("product", Choice(product["key"])) for product in service.get("product", ()))
         for policy in service.get("access_policy", ()):
             for part in TARGET_PARTS:
-                yield from ((part, c) for value in policy.get(part, ()) for c in self._targets(part, value))
+                for value in policy.get(part, ()):
+                    yield from ((part, choice) for choice in choices_in(part, value, self._registry))
         for description in service.get("service_description", ()):
             if "service_level" in description:
                 yield "service_level", Choice(label_text(description["service_level"]))
         for obligation in obligations_of(service):
             yield from ((part, Choice(method_text(method))) for part, method in methods_of(obligation))
-            if "function" in obligation:
-                yield "function", Choice(label_text(obligation["function"]))
-
-    def _targets(self, part: str, value: Data) -> list[Choice]:
-        if part == "location":
-            return [Choice(", ".join(place.names), place) for place in places_of(value)]
-        if part in RECORD_PARTS and (record := self._registry.resolve(value)):
-            return [Choice(record.key, record)]
-        return [Choice(value["value"] if part.startswith("target_") else label_text(value))]
+            if function := function_of(obligation):
+                yield "function", Choice(function)
 
 
 def _units(service: Data) -> Iterator[str]:
-    for obligation in filter(is_counted, obligations_of(service)):
-        for increment in obligation.get("charge", {}).get("increment", ()):
-            yield label_text(increment["measurement_type"])
+    for obligation in filter(is_quoted, obligations_of(service)):
+        yield from (limit["measurement_type"] for limit in limits_of(obligation))
+        if is_counted(obligation) or is_renewal(obligation):
+            increments = obligation.get("charge", {}).get("increment", ())
+            yield from (label_text(increment["measurement_type"]) for increment in increments)
 
 
 def _by_name(subjects: Iterable[object]) -> dict[str, list[UserPlace]]:

@@ -18,8 +18,12 @@ Verdict = tuple[Decision, list[Policy]]
 
 def decide(algorithm: str, policies: list[Policy], request: Request) -> Verdict:
     """Return the decision, and the policies on which it is based."""
-    applicable = [p for p in policies if _matches_stated_parts(p, request) and not _unstated(p, request)]
+    applicable = [policy for policy in policies if is_applicable(policy, request)]
     return _ALGORITHMS[algorithm](applicable, request) if applicable else ("not applicable", [])
+
+
+def is_applicable(policy: Policy, request: Request) -> bool:
+    return _matches_stated_parts(policy, request) and not _unstated(policy, request)
 
 
 def near_misses(policies: list[Policy], request: Request) -> list[dict[str, Any]]:

@@ -1,21 +1,28 @@
 """A service's policies and fees as plain data that is ready to evaluate, in Python or in a browser.
 
 Spellings, references and defaults are resolved once, here. The two evaluators only have to compare tokens and
-do arithmetic.
+days, and do arithmetic.
 """
 
-from collections import defaultdict
-from typing import Literal, TypedDict
+from collections.abc import Collection
+from typing import Literal, NamedTuple, TypedDict
 
 from repertory.model.record import Record
 from repertory.model.registry import Registry
-from repertory.model.service.charges import Charge, Currencies, charge_of
-from repertory.model.service.targets import TARGET_PARTS, method_text, methods_of, term_token, tokens_of
-from repertory.model.spelling import fold_term
+from repertory.model.service.charges import Currencies, obligations_of
+from repertory.model.service.obligations import (
+    RENEW,
+    Obligation,
+    function_of,
+    is_quoted,
+    is_renewal,
+    obligation_of,
+)
+from repertory.model.service.offers import USUAL_LEVELS, Offer, Offers
+from repertory.model.service.periods import Closure, Period
+from repertory.model.service.schedule import TimeSet
+from repertory.model.service.targets import TARGET_PARTS, term_token, tokens_of, words_of
 from repertory.model.text import Data, label_text
-
-# ISO 2146 11.3.1.1 adds up these charges. Others (loss, overdue) are due only if something happens later.
-_COUNTED = ("service charge", "service level charge", "function charge", "method charge", "product charge")
 
 
 class Request(TypedDict):
@@ -24,34 +31,32 @@ class Request(TypedDict):
     quantities: dict[str, str]
     conditions: dict[int, bool]
     """The user's answers, by policy number."""
+    day: str
 
 
-class Offer(TypedDict):
-    """The service descriptions that apply together at one service level."""
+class Calendar(NamedTuple):
+    """What a service's entry knows about its dates."""
 
-    level: str | None
-    service_level: str | None
-    descriptions: list[int]
+    zone: str
+    closures: list[Closure]
+    sets: list[TimeSet]
+    reserved: Collection[str]
+    """The keys of the sets that are not for the public."""
 
 
 class Policy(TypedDict):
     number: int
     effect: Literal["permit", "deny"]
     target: dict[str, list[str]]
+    words: dict[str, list[str]]
+    """The target as a user would type it."""
     condition: str | None
     service_times: str | None
+    period: Period
+    sets: list[int]
+    """The positions of the service times whose suspensions stop this policy."""
     offers: list[Offer] | None
     """None if the policy names no service description, so that the general offers apply."""
-
-
-class Obligation(TypedDict):
-    heading: dict[str, str]
-    scope: dict[str, str]
-    product_function: str | None
-    """The function that delivers the product. A request for another function need not name a product."""
-    counted: bool
-    supported: bool
-    charge: Charge | None
 
 
 class ServiceDescription(TypedDict):
@@ -61,12 +66,19 @@ class ServiceDescription(TypedDict):
 
 class Terms(TypedDict):
     algorithm: str
+    functions: list[tuple[str, str]]
+    """Each token with its word. It is empty if the service does not list its functions."""
     policies: list[Policy]
     descriptions: list[ServiceDescription]
     general_offers: list[Offer]
-    """One for each service description that no policy names."""
+    usual_levels: list[str]
     places: dict[str, int]
     """The number of decimal places for each currency."""
+    zone: str
+    closures: list[Closure]
+    sets: list[TimeSet]
+    general_sets: list[int]
+    """The positions of the service times of a policy that names none."""
 
 
 def algorithm_of(service: Record, registry: Registry) -> str:
@@ -74,85 +86,84 @@ def algorithm_of(service: Record, registry: Registry) -> str:
     return str(own["value"]) if own else registry.settings.policy_combining_algorithm
 
 
-def terms_of(service: Record, registry: Registry) -> Terms:
-    policies = service.data.get("access_policy", [])
-    descriptions = service.data.get("service_description", [])
-    currencies = Currencies(service.data)
-    functions = {
-        p["key"]: term_token(p["function"]) for p in service.data.get("product", ()) if "function" in p
-    }
-    alone = {described["key"]: _offer(at, described) for at, described in enumerate(descriptions)}
-    named = {key for policy in policies for key in policy.get("service_description", ())}
+def terms_of(service: Record, registry: Registry, calendar: Calendar) -> Terms:
+    data = service.data
+    currencies, offers, times = Currencies(data), Offers(data), _PolicyTimes(data, calendar)
+    functions = {p["key"]: term_token(p["function"]) for p in data.get("product", ()) if "function" in p}
     return {
         "algorithm": algorithm_of(service, registry),
-        "policies": [_policy(number, policy, alone, registry) for number, policy in enumerate(policies, 1)],
-        "descriptions": [_description(described, currencies, functions) for described in descriptions],
-        "general_offers": [offer for key, offer in alone.items() if key not in named],
+        "functions": list(listed_functions(data).items()),
+        "policies": [
+            _policy(number, policy, offers, times, registry)
+            for number, policy in enumerate(data.get("access_policy", ()), 1)
+        ],
+        "descriptions": [
+            _description(each, currencies, functions) for each in data.get("service_description", ())
+        ],
+        "general_offers": offers.general,
+        "usual_levels": list(USUAL_LEVELS),
         "places": currencies.places,
+        "zone": calendar.zone,
+        "closures": calendar.closures,
+        "sets": calendar.sets,
+        "general_sets": times.general,
     }
 
 
-def is_counted(obligation: Data) -> bool:
-    return fold_term(obligation["charge_type"]["value"]) in _COUNTED
+def listed_functions(service: Data) -> dict[str, str]:
+    """ISO 2146 9.2. A service that has a renewal charge renews, even if its list does not say so."""
+    listed = {term_token(label): label_text(label) for label in service.get("function", ())}
+    renewals = (each for each in obligations_of(service) if is_renewal(each) and function_of(each) == RENEW)
+    if listed and any(each.get("is_supported", True) for each in renewals):
+        listed.setdefault(RENEW, RENEW)
+    return listed
 
 
-def _offer(position: int, description: Data) -> Offer:
-    level = description.get("service_level")
-    return {
-        "level": level and term_token(level),
-        "service_level": level and label_text(level),
-        "descriptions": [position],
-    }
+class _PolicyTimes:
+    def __init__(self, service: Data, calendar: Calendar):
+        keys = [each["key"] for each in service.get("service_times", ())]
+        self._by_key = dict(zip(keys, calendar.sets, strict=True))
+        named = {policy.get("service_times") for policy in service.get("access_policy", ())}
+        unnamed = [each for key, each in self._by_key.items() if key not in named]
+        weekly = {key: each["position"] for key, each in self._by_key.items() if each["week"]}
+        public = [position for key, position in weekly.items() if key not in calendar.reserved]
+        self._shared = [each["position"] for each in unnamed if not each["week"]]
+        self.general = (public or list(weekly.values())) + self._shared
+
+    def period(self, policy: Data) -> Period:
+        own = self._by_key.get(policy.get("service_times", ""))
+        return own["period"] if own else {}
+
+    def sets(self, policy: Data) -> list[int]:
+        """A set without hours, such as the dates of a special offer, uses the service's general hours."""
+        own = self._by_key.get(policy.get("service_times", ""))
+        return [own["position"], *(self._shared if own["week"] else self.general)] if own else self.general
 
 
-def _policy(number: int, policy: Data, alone: dict[str, Offer], registry: Registry) -> Policy:
-    target = {part: tokens_of(part, policy[part], registry) for part in TARGET_PARTS if policy.get(part)}
-    keys = dict.fromkeys(policy.get("service_description", ()))
-    offers = _joined([alone[key] for key in keys if key in alone])
-    levels = [offer["level"] for offer in offers if offer["level"]]
-    if offers and len(levels) == len(offers):  # ISO 2146 10.5: the effect applies at the levels named.
-        target["service_level"] = levels
+def _policy(number: int, policy: Data, every: Offers, times: _PolicyTimes, registry: Registry) -> Policy:
+    parts = [part for part in TARGET_PARTS if policy.get(part)]
+    target = {part: tokens_of(part, policy[part], registry) for part in parts}
+    words = {part: words_of(part, policy[part], registry) for part in parts}
+    offers = every.of_policy(policy)
+    if offers and all(offer["level"] for offer in offers):  # ISO 2146 10.5: it applies at the levels named.
+        target["service_level"] = [offer["level"] or "" for offer in offers]
+        words["service_level"] = [offer["service_level"] or "" for offer in offers]
     return {
         "number": number,
         "effect": policy["effect"]["value"],
         "target": target,
+        "words": words,
         "condition": policy.get("condition"),
         "service_times": policy.get("service_times"),
-        "offers": offers or None,
+        "period": times.period(policy),
+        "sets": times.sets(policy),
+        "offers": offers,
     }
 
 
-def _joined(offers: list[Offer]) -> list[Offer]:
-    """Make one offer for each level.
-
-    A description without a level applies at every level, and is also an offer by itself for any other level.
-    """
-    by_level = defaultdict(list)
-    for offer in sorted(offers, key=lambda offer: offer["level"] is None):
-        by_level[offer["level"]].append(offer)
-    everywhere = by_level.get(None, [])
-    return [
-        {**own[0], "descriptions": sorted({offer["descriptions"][0] for offer in own + everywhere})}
-        for own in by_level.values()
-    ]
-
-
 def _description(description: Data, currencies: Currencies, functions: dict[str, str]) -> ServiceDescription:
-    obligations = [_obligation(each, currencies, functions) for each in description.get("obligation", ())]
-    return {"key": description["key"], "obligations": obligations}
-
-
-def _obligation(obligation: Data, currencies: Currencies, functions: dict[str, str]) -> Obligation:
-    subjects = {part: method_text(method) for part, method in methods_of(obligation)}
-    if "function" in obligation:
-        subjects["function"] = label_text(obligation["function"])
-    if "product" in obligation:
-        subjects["product"] = obligation["product"]
+    quoted = filter(is_quoted, description.get("obligation", ()))
     return {
-        "heading": {"charge_type": label_text(obligation["charge_type"]), **subjects},
-        "scope": {part: text if part == "product" else fold_term(text) for part, text in subjects.items()},
-        "product_function": functions.get(obligation.get("product", "")),
-        "counted": is_counted(obligation),
-        "supported": obligation.get("is_supported", True),
-        "charge": charge_of(obligation["charge"], currencies) if "charge" in obligation else None,
+        "key": description["key"],
+        "obligations": [obligation_of(o, currencies, functions) for o in quoted],
     }

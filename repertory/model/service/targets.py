@@ -37,6 +37,13 @@ class UserPlace(NamedTuple):
         return fold_term(", ".join(self.names))
 
 
+class Choice(NamedTuple):
+    word: str
+    """What a user types to make this choice."""
+    subject: Record | UserPlace | None = None
+    """The record or place, for which a page can show a better name."""
+
+
 def tokens_of(part: str, values: list[Data], registry: Registry) -> list[str]:
     """Return the tokens of one part of a policy's target."""
     if part == "location":
@@ -46,6 +53,19 @@ def tokens_of(part: str, values: list[Data], registry: Registry) -> list[str]:
     if part == "target_resource":
         return [fold(label["value"]) for label in values]
     return [term_token(label) for label in values]
+
+
+def words_of(part: str, values: list[Data], registry: Registry) -> list[str]:
+    """Return what a user types to match one part of a policy's target."""
+    return [choice.word for value in values for choice in choices_in(part, value, registry)]
+
+
+def choices_in(part: str, value: Data, registry: Registry) -> list[Choice]:
+    if part == "location":
+        return [Choice(", ".join(place.names), place) for place in places_of(value)]
+    if part in RECORD_PARTS and (record := registry.resolve(value)):
+        return [Choice(record.key, record)]
+    return [Choice(value["value"] if part.startswith("target_") else label_text(value))]
 
 
 def term_token(label: Data) -> str:

@@ -45,3 +45,4 @@ Contact details of {name}: Inherited from {name}
 Permanently closed: No longer active
 Closed or ended: No longer active
 Kind of entry: Class
+An IANA name, such as Europe/Rome. By default, that of the registry or of the country.: An IANA name, such as Europe/Rome. By default, the registry's.

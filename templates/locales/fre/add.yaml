@@ -53,6 +53,6 @@ A telephone number, best with its country code.: Un numéro de téléphone, de p
 How many units there are.: Le nombre d’unités.
 What the numbers count, such as items or shelf metres.: Ce qui est compté, par exemple des documents ou des mètres linéaires.
 The kind of material counted. Leave it out for the whole collection.: Le type de documents comptés. Laissez vide pour toute la collection.
-An IANA name, such as Europe/Rome. By default, the registry's.: Un nom IANA, comme Europe/Rome. Par défaut, celui du répertoire.
+An IANA name, such as Europe/Rome. By default, that of the registry or of the country.: Un nom IANA, comme Europe/Rome. Par défaut, celui du répertoire ou du pays.
 How the two are tied, read from this record outward, such as "is part of".: Le lien, lu à partir de cette notice, comme « fait partie de ».
 Type the other record’s name, and choose from the list; or give a web address.: Tapez le nom de l’autre notice et choisissez dans la liste, ou indiquez une adresse web.

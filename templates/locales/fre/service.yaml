@@ -105,3 +105,35 @@ Total|a quote: Total
 More is charged by quantity ({unit}).: Des frais s’ajoutent selon la quantité ({unit}).
 The rates do not cover this whole quantity ({unit}). The rest is not counted.: Le tarif s’arrête avant cette quantité ({unit}) ; le reste n’est pas compté.
 Tax is to be added; its amount is not stated.: Les taxes sont en sus ; leur montant n’est pas indiqué.
+Public holidays: Jours fériés
+'{name} (observed)': '{name} (jour de remplacement)'
+'{name} (estimated)': '{name} (date estimée)'
+'{dates}, every year': '{dates}, chaque année'
+'Only for: {users}': 'Réservé à : {users}'
+Not for the public: Non ouvert au public
+This page knows the public holidays ({place}) until {date}. It does not know later ones.: Cette page connaît les jours fériés ({place}) jusqu’au {date}. Elle ne connaît pas les suivants.
+Regional holidays are not included.: Les jours fériés régionaux ne sont pas pris en compte.
+This page does not know the dates of the public holidays here.: Cette page ne connaît pas les dates des jours fériés de ce lieu.
+The next seven days: Les sept prochains jours
+This page does not know whether today is a public holiday: Cette page ne sait pas si aujourd’hui est un jour férié
+unless it is a public holiday: sauf si c’est un jour férié
+Day of the request: Jour de la demande
+Choose a day, or leave the field empty for today.: Choisissez un jour, ou laissez le champ vide pour aujourd’hui.
+For everyone: Pour tous
+'Rule {number} refuses these requests: {target}': 'La règle {number} refuse ces demandes : {target}'
+Rule {number} refuses every request.: La règle {number} refuse toute demande.
+Rule {number} does not apply on this day.: La règle {number} ne s’applique pas ce jour-là.
+'The service does not offer this. It offers: {functions}': 'Le service ne propose pas cela. Il propose : {functions}'
+That service level is not listed, so these are the charges without it.: Ce niveau de service ne figure pas au tarif ; voici les frais sans ce niveau.
+'This may also be charged, but it is not in the total: {type}': 'Ces frais peuvent s’ajouter, mais ne sont pas dans le total : {type}'
+The rates ({unit}) overlap or are incomplete, so this total may be wrong.: Les tarifs ({unit}) se chevauchent ou sont incomplets ; ce total peut donc être faux.
+The quantity is too large. The maximum is {limit} ({unit}).: La quantité est trop grande. Le maximum est de {limit} ({unit}).
+The quantity is too small. The minimum is {limit} ({unit}).: La quantité est trop petite. Le minimum est de {limit} ({unit}).
+The service has ended.: Le service a pris fin.
+The service has ended ({date}).: Le service a pris fin ({date}).
+The service has not started yet. Its start date is {date}.: 'Le service n’a pas encore commencé. Date de début : {date}.'
+The owner or manager of this service has closed.: Le propriétaire ou le gestionnaire de ce service a fermé.
+The owner or manager of this service has not opened yet.: Le propriétaire ou le gestionnaire de ce service n’a pas encore ouvert.
+The service is suspended.: Le service est suspendu.
+It resumes on {date}.: Reprise le {date}.
+No day is given on which it resumes.: Aucune date de reprise n’est indiquée.

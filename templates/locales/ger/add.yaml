@@ -53,6 +53,6 @@ A telephone number, best with its country code.: Eine Telefonnummer, am besten m
 How many units there are.: Wie viele Einheiten es sind.
 What the numbers count, such as items or shelf metres.: Was gezählt wird, etwa Stücke oder Regalmeter.
 The kind of material counted. Leave it out for the whole collection.: Die Art des gezählten Materials. Für die ganze Sammlung leer lassen.
-An IANA name, such as Europe/Rome. By default, the registry's.: Ein IANA-Name wie Europe/Rome. Vorgabe ist die Zeitzone des Verzeichnisses.
+An IANA name, such as Europe/Rome. By default, that of the registry or of the country.: Ein IANA-Name wie Europe/Rome. Vorgabe ist die Zeitzone des Verzeichnisses oder des Landes.
 How the two are tied, read from this record outward, such as "is part of".: Die Beziehung, von diesem Eintrag aus gelesen, etwa „ist Teil von“.
 Type the other record’s name, and choose from the list; or give a web address.: Tippen Sie den Namen des anderen Eintrags und wählen Sie aus der Liste, oder geben Sie eine Webadresse an.

@@ -105,3 +105,35 @@ Total|a quote: Summe
 More is charged by quantity ({unit}).: Weitere Gebühren richten sich nach der Menge ({unit}).
 The rates do not cover this whole quantity ({unit}). The rest is not counted.: Die Sätze reichen nicht bis zu dieser Menge ({unit}); der Rest ist nicht berechnet.
 Tax is to be added; its amount is not stated.: Die Steuer kommt hinzu; ihre Höhe ist nicht angegeben.
+Public holidays: Feiertage
+'{name} (observed)': '{name} (Ersatztag)'
+'{name} (estimated)': '{name} (voraussichtlich)'
+'{dates}, every year': '{dates}, jedes Jahr'
+'Only for: {users}': 'Nur für: {users}'
+Not for the public: Nicht für die Öffentlichkeit
+This page knows the public holidays ({place}) until {date}. It does not know later ones.: Diese Seite kennt die Feiertage ({place}) bis zum {date}. Spätere kennt sie nicht.
+Regional holidays are not included.: Regionale Feiertage sind nicht berücksichtigt.
+This page does not know the dates of the public holidays here.: Diese Seite kennt die Daten der Feiertage an diesem Ort nicht.
+The next seven days: Die nächsten sieben Tage
+This page does not know whether today is a public holiday: Diese Seite weiß nicht, ob heute ein Feiertag ist
+unless it is a public holiday: außer an einem Feiertag
+Day of the request: Tag der Anfrage
+Choose a day, or leave the field empty for today.: Wählen Sie einen Tag, oder lassen Sie das Feld für heute leer.
+For everyone: Für alle
+'Rule {number} refuses these requests: {target}': 'Regel {number} lehnt diese Anfragen ab: {target}'
+Rule {number} refuses every request.: Regel {number} lehnt jede Anfrage ab.
+Rule {number} does not apply on this day.: Regel {number} gilt an diesem Tag nicht.
+'The service does not offer this. It offers: {functions}': 'Der Dienst bietet dies nicht an. Er bietet an: {functions}'
+That service level is not listed, so these are the charges without it.: Diese Servicestufe ist nicht aufgeführt. Dies sind die Gebühren ohne sie.
+'This may also be charged, but it is not in the total: {type}': 'Dies kann hinzukommen, ist aber nicht in der Summe enthalten: {type}'
+The rates ({unit}) overlap or are incomplete, so this total may be wrong.: Die Preisstufen ({unit}) überschneiden sich oder sind unvollständig. Die Summe kann daher falsch sein.
+The quantity is too large. The maximum is {limit} ({unit}).: Die Menge ist zu groß. Die Höchstmenge ist {limit} ({unit}).
+The quantity is too small. The minimum is {limit} ({unit}).: Die Menge ist zu klein. Die Mindestmenge ist {limit} ({unit}).
+The service has ended.: Der Dienst wurde eingestellt.
+The service has ended ({date}).: Der Dienst wurde eingestellt ({date}).
+The service has not started yet. Its start date is {date}.: 'Der Dienst hat noch nicht begonnen. Beginn: {date}.'
+The owner or manager of this service has closed.: Der Eigentümer oder Betreiber dieses Dienstes hat geschlossen.
+The owner or manager of this service has not opened yet.: Der Eigentümer oder Betreiber dieses Dienstes hat noch nicht eröffnet.
+The service is suspended.: Der Dienst ist unterbrochen.
+It resumes on {date}.: Wiederaufnahme am {date}.
+No day is given on which it resumes.: Ein Tag der Wiederaufnahme ist nicht angegeben.

@@ -2,11 +2,14 @@
 
 import { decimal, isZero } from "./decimal.js";
 import { element } from "./dom.js";
+import { wordsIn } from "./page-words.js";
+import { fromIsoDay, isoDay, timeWords, touches, wallClock } from "./periods.js";
 import { quote } from "./quote.js";
 
 const section = document.getElementById("calculator");
 const form = section.querySelector("form");
-const [terms, words] = ["terms", "words"].map((id) => JSON.parse(section.querySelector(`#calculator-${id}`).textContent));
+const terms = JSON.parse(section.querySelector("#calculator-terms").textContent);
+const words = wordsIn("calculator-words", "reason-words");
 const recordWords = new Map([...section.querySelector("template").content.children].map((s) => [s.dataset.word, s]));
 const language = document.documentElement.lang;
 const all = (selector) => [...form.querySelectorAll(selector)];
@@ -15,12 +18,29 @@ const TONES = { permit: "good", deny: "bad", indeterminate: "warn" };
 const SUBJECTS = ["function", "product", "request_method", "delivery_method", "billing_method", "payment_method"];
 const QUANTITY = /^(\d{1,30}|\d{0,30}\.\d{1,30})$/;
 
+/** Today at the service, by the reader's clock. */
+function today() {
+  try {
+    return isoDay(wallClock(new Date(), terms.zone));
+  } catch {
+    return isoDay(wallClock(new Date())); // The zone is newer than the browser.
+  }
+}
+
+/** What a party belongs to may change with the day. */
+function tokensOf(select, day) {
+  const changes = terms.token_changes.find(([part, word]) => part === select.dataset.part && word === select.value);
+  return changes?.[2].findLast(([from]) => from <= day)[1] ?? JSON.parse(select.selectedOptions[0].dataset.tokens);
+}
+
 function readRequest() {
+  const day = form.querySelector("[data-day]")?.value || today();
   const chosen = all("[data-part]").filter((select) => select.value);
   const counted = all("[data-unit]").filter((input) => input.value);
   const answered = all("[data-condition] :checked").filter((radio) => radio.value);
   return {
-    target: Object.fromEntries(chosen.map((s) => [s.dataset.part, JSON.parse(s.selectedOptions[0].dataset.tokens)])),
+    day,
+    target: Object.fromEntries(chosen.map((select) => [select.dataset.part, tokensOf(select, day)])),
     quantities: Object.fromEntries(counted.map((input) => [input.dataset.unit, input.value])),
     conditions: Object.fromEntries(answered.map((r) => [r.closest("fieldset").dataset.condition, r.value === "yes"])),
   };
@@ -58,23 +78,61 @@ function lineRow(line) {
   return row([heading, " ", nested("small", joined(remarks, ", "))], money(line.amount, line.currency));
 }
 
-function noticeList(notices) {
-  const fieldsOf = (code) => fieldNames(notices.filter((notice) => notice.code === code).map((n) => n.element));
-  const isRepeat = (notice) => notice.element && notices.find((other) => other.code === notice.code) !== notice;
-  const items = notices.filter((notice) => !isRepeat(notice)).map((notice) => {
-    const subject = joined(subjects(notice).length ? subjects(notice) : [word(notice.charge_type)], ", ");
-    const values = { subject, unit: word(notice.measurement_type), fields: notice.element && fieldsOf(notice.code) };
-    return nested("li", translate(notice.code, values));
-  });
-  return items.length ? nested("ul", items) : [];
+/** Formats a year, a month or a day with the precision that was typed. */
+function dateWords(typed) {
+  const fields = { year: "numeric", month: typed.length > 4 ? "long" : undefined, day: typed.length > 7 ? "numeric" : undefined };
+  return timeWords(fromIsoDay(`${typed.slice(0, 10)}-01-01`.slice(0, 10)), language, fields);
 }
 
-function offerTable(offer, isCertain) {
+/** The reason is taken from the hours on this page, where it already has its language. */
+function suspensionWords({ suspension: [position, number], resumes }) {
+  const note = document.querySelectorAll(`#hours-${position + 1} .hours-pause`)[number]?.querySelector(".prose");
+  const reason = note && element("bdi", note.lang ? { lang: note.lang } : {}, note.textContent.trim());
+  const end = resumes ? translate("resumes", { date: dateWords(resumes) }) : words["no-resumption"];
+  return joined([words.suspended, reason, end].filter(Boolean), " ");
+}
+
+function noticeWords(notice, notices) {
+  if (notice.code === "suspended") return suspensionWords(notice);
+  const fields = notices.filter((other) => other.code === notice.code).map((other) => other.element);
+  return translate(notice.code === "ended" && notice.date ? "ended-on" : notice.code, {
+    subject: joined(subjects(notice).length ? subjects(notice) : [word(notice.charge_type)], ", "),
+    type: word(notice.charge_type),
+    unit: word(notice.measurement_type),
+    fields: notice.element && fieldNames(fields),
+    functions: joined((notice.functions ?? []).map(word), ", "),
+    limit: notice.limit && number(notice.limit),
+    date: notice.date && dateWords(notice.date),
+  });
+}
+
+function noticeList(notices, attributes = []) {
+  const isRepeat = (notice) => notice.element && notices.find((other) => other.code === notice.code) !== notice;
+  const items = [...notices.filter((each) => !isRepeat(each)).map((each) => noticeWords(each, notices)), ...attributes.map(word)];
+  return items.length ? nested("ul", items.map((item) => nested("li", item))) : [];
+}
+
+/** Describes a policy's target with the labels and the options of the form. */
+function targetWords(target) {
+  const optionText = (part, value) => [...form.elements[part].options].find((each) => each.value === value)?.text ?? value;
+  const partWords = ([part, values]) =>
+    translate("part", { name: fieldNames([part]), value: values.map((value) => optionText(part, value)).join(", ") });
+  return joined(Object.entries(target).map(partWords), " · ");
+}
+
+function offerTable(offer, isCertain, namesUsers) {
   const name = offer.service_level ? translate("level", { level: word(offer.service_level) }) : words.charges;
-  const caption = nested("caption", [name, isCertain ? "" : ` (${words["if-permitted"]})`]);
+  const users = namesUsers && nested("small", offer.for.length ? joined(offer.for.map(targetWords), "; ") : words.everyone);
+  const caption = nested("caption", [name, isCertain ? "" : ` (${words["if-permitted"]})`, " ", users]);
   const total = nested("tfoot", row(words.total, sums(offer.total) || words["no-charge"]));
   const table = nested("table", [caption, nested("tbody", offer.lines.map(lineRow)), total]);
-  return nested("div", [table, noticeList(offer.notices)], { className: "calculator-offer" });
+  return nested("div", [table, noticeList(offer.notices, offer.attributes)], { className: "calculator-offer" });
+}
+
+function refusalWords(number) {
+  const { words: target, condition } = terms.policies[number - 1];
+  const which = [Object.keys(target).length && targetWords(target), condition].filter(Boolean);
+  return which.length ? translate("refuses", { number, target: joined(which, " · ") }) : translate("refuses-all", { number });
 }
 
 function headline(answer) {
@@ -86,19 +144,22 @@ function headline(answer) {
   const isUngoverned = answer.decision === "not applicable" && !terms.policies.length;
   const verdict = words[isUngoverned ? "no-rules" : answer.conditions.length ? "conditional" : answer.decision];
   const rules = answer.policies.map((number) => nested("a", translate("rule", { number }), { href: `#rule-${number}` }));
-  const total = sums(answer.total) && sums(answer.total) + (answer.notices.length ? " + …" : "");
+  const mark = answer.notices.some(({ code }) => code === "doubtful-rates") ? " (?)" : answer.notices.length ? " + …" : "";
+  const total = sums(answer.total) && sums(answer.total) + mark;
   return joined([nested("b", verdict), total && nested("b", total), ...rules].filter(Boolean), " · ");
 }
 
 function details(answer) {
   const misses = answer.decision === "not applicable" ? [] : answer.might_apply;
   const isCertain = answer.decision === "permit" || !terms.policies.length;
-  return [
-    misses.map((miss) =>
-      nested("p", translate(`may-${miss.effect}`, { number: miss.policy, fields: fieldNames(miss.unstated) })),
-    ),
-    answer.offers.length ? answer.offers.map((offer) => offerTable(offer, isCertain)) : noticeList(answer.notices),
+  const namesUsers = answer.offers.some((offer) => offer.for.length);
+  const reasons = [
+    ...(answer.decision === "deny" ? answer.policies.map(refusalWords) : []),
+    ...(answer.offers.length ? [] : answer.notices.map((notice) => noticeWords(notice, answer.notices))),
+    ...misses.map((miss) => translate(`may-${miss.effect}`, { number: miss.policy, fields: fieldNames(miss.unstated) })),
+    ...answer.out_of_date_range.map((number) => translate("out-of-date-range", { number })),
   ];
+  return [reasons.map((reason) => nested("p", reason)), answer.offers.map((offer) => offerTable(offer, isCertain, namesUsers))];
 }
 
 function present(decision, heading, rest) {
@@ -117,21 +178,24 @@ function showRelevantParts(answer, request) {
   }
   const named = answer.policies.map((number) => terms.policies[number - 1].service_times);
   const isOffered = answer.decision !== "deny" && (named.length || !terms.policies.length);
-  for (const times of all("[data-times]")) {
-    times.hidden = !isOffered || (named.length && !named.includes(null) && !named.includes(times.dataset.times));
-  }
+  all("[data-times]").forEach((times, position) => {
+    const isNamed = !named.length || named.includes(null) || named.includes(times.dataset.times);
+    times.hidden = !(isOffered && isNamed && touches(terms.sets[position].period, fromIsoDay(request.day)));
+  });
 }
 
 function update() {
   const inputs = all("[data-unit]");
   for (const input of inputs) input.ariaInvalid = input.validity.badInput || !QUANTITY.test(input.value || "0");
   if (inputs.some((input) => input.ariaInvalid === "true")) return present("", words["bad-quantity"], []);
+  if (form.querySelector("[data-day]:invalid")) return present("", words["bad-day"], []);
   const request = readRequest();
   const answer = quote(terms, request);
   present(answer.decision, headline(answer), details(answer));
   showRelevantParts(answer, request);
 }
 
+for (const input of all("[data-day]")) input.defaultValue = today();
 form.addEventListener("input", update);
 form.addEventListener("submit", (event) => event.preventDefault());
 addEventListener("pageshow", update); // the browser may have put back what was chosen before

@@ -44,6 +44,7 @@ export function price(charge, quantities, places) {
   }
   const base = line(charge.base, ONE, places);
   if (!lines.length || !isZero(decimal(base.amount))) lines.unshift(base);
+  notices.push(...charge.doubtful.map((measurement_type) => ({ code: "doubtful-rates", measurement_type })));
   if (rates.some((rate) => rate.tax_unknown)) notices.push({ code: "tax-extra" });
   return [lines, notices];
 }

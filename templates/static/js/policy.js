@@ -10,6 +10,8 @@ function fitsWhatIsStated(policy, request) {
   return request.conditions[policy.number] !== false && Object.entries(policy.target).every(fits);
 }
 
+export const isApplicable = (policy, request) => fitsWhatIsStated(policy, request) && !unstatedParts(policy, request).length;
+
 export const isOpen = (policy, request) => Boolean(policy.condition) && !(policy.number in request.conditions);
 
 function overrides(winner) {
@@ -31,7 +33,7 @@ const ALGORITHMS = {
 
 /** Returns the decision, and the policies that it is based on. */
 export function decide(algorithm, policies, request) {
-  const applicable = policies.filter((p) => fitsWhatIsStated(p, request) && !unstatedParts(p, request).length);
+  const applicable = policies.filter((policy) => isApplicable(policy, request));
   if (!applicable.length) return ["not applicable", []];
   return ALGORITHMS[algorithm](applicable, (policy) => (isOpen(policy, request) ? "indeterminate" : policy.effect));
 }

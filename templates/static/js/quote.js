@@ -1,87 +1,123 @@
 // Returns a decision with its price. It mirrors repertory/model/service/quotes.py, and both are tested against the
 // cases in tests/quote_cases.yaml.
 
-import { price, total } from "./charge.js";
-import { decide, isOpen, nearMisses } from "./policy.js";
+import { closureNotices, isInForce, isSuspended, suspensionNotices } from "./availability.js";
+import { fromIsoDay } from "./periods.js";
+import { decide, isApplicable, isOpen, nearMisses } from "./policy.js";
+import { cheapest, distinct, priced, refusals } from "./pricing.js";
 
-const distinct = (items) => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+const WHO = ["user_category", "location", "target_party", "target_activity"];
 
-function concerns(obligation, request, unstated) {
-  const fits = ([part, value]) => (part in request.target ? request.target[part].includes(value) : unstated);
-  return Object.entries(obligation.scope).every(fits);
+const permits = (policy) => policy.effect === "permit";
+const numbers = (policies) => policies.map((policy) => policy.number);
+
+function denial(notices, request) {
+  const lists = ["lines", "attributes", "policies", "conditions", "might_apply", "out_of_date_range", "offers"];
+  const empty = Object.fromEntries(lists.map((name) => [name, []]));
+  return { decision: "deny", day: request.day, total: {}, notices: distinct(notices), ...empty };
 }
 
-function* gaps(obligations, request) {
-  const isYielded = ({ product_function: needed }) => !needed || (request.target.function?.includes(needed) ?? true);
-  for (const { scope, charge } of obligations.filter((o) => isYielded(o) && concerns(o, request, true))) {
-    const unstated = Object.keys(scope).filter((part) => charge && !(part in request.target));
-    yield* unstated.map((element) => ({ code: "unstated", element }));
-  }
-  const scopes = obligations.flatMap((obligation) => Object.entries(obligation.scope));
-  const listed = new Set(scopes.filter(([part, value]) => request.target[part]?.includes(value)).map(([part]) => part));
-  for (const [element] of scopes) {
-    if (element.endsWith("_method") && element in request.target && !listed.has(element)) yield { code: "unlisted", element };
-  }
+function unlistedFunctions({ functions }, { target: { function: asked } }) {
+  const listed = new Map(functions);
+  if (!listed.size || !asked || (asked.length && asked.every((token) => listed.has(token)))) return [];
+  return [{ code: "unlisted-function", functions: [...listed.values()] }];
 }
 
-function priced(terms, offer, request) {
-  const all = offer.descriptions.flatMap((position) => terms.descriptions[position].obligations);
-  const obligations = all.filter((obligation) => obligation.counted || !obligation.supported);
-  const [lines, notices] = [[], []];
-  for (const { supported, charge, heading } of obligations.filter((o) => concerns(o, request, false))) {
-    if (!supported) notices.push({ code: "unsupported", ...heading });
-    if (!supported || !charge) continue;
-    const [own, shortfalls] = price(charge, request.quantities, terms.places);
-    lines.push(...own.map((line) => ({ ...heading, ...line })));
-    notices.push(...shortfalls);
-  }
-  return {
-    service_description: offer.descriptions.map((position) => terms.descriptions[position].key),
-    service_level: offer.service_level,
-    total: total(lines, terms.places),
-    lines,
-    notices: distinct([...notices, ...gaps(obligations, request)]),
-  };
+function suspensions(terms, inForce, running, [decision], request) {
+  const day = fromIsoDay(request.day);
+  if (!inForce.some(permits)) return decision === "deny" ? [] : suspensionNotices(terms, terms.general_sets, day);
+  if (["permit", "indeterminate"].includes(decision)) return [];
+  let [otherwise, grounds] = decide(terms.algorithm, inForce, request);
+  if (otherwise === "not applicable" && !running.some(permits)) grounds = inForce;
+  const stopped = grounds.filter((policy) => !running.includes(policy));
+  return stopped.flatMap((policy) => suspensionNotices(terms, policy.sets, day));
 }
 
-function atLevel(offers, request) {
+/** Returns each offer with the policies that make it. */
+function offersUnder(terms, grounds) {
+  if (!terms.policies.length) return terms.general_offers.map((offer) => ({ offer, policies: [] }));
+  const found = new Map();
+  for (const policy of grounds.filter(permits)) {
+    for (const offer of policy.offers ?? terms.general_offers) {
+      const key = JSON.stringify(offer);
+      found.set(key, { offer, policies: [...(found.get(key)?.policies ?? []), policy] });
+    }
+  }
+  return [...found.values()];
+}
+
+function atLevel(found, request) {
   const levels = request.target.service_level;
-  if (!levels) return offers;
-  const exact = offers.filter((offer) => levels.includes(offer.level));
-  return exact.length ? exact : offers.filter((offer) => offer.level === null);
+  if (!levels) return found;
+  const exact = found.filter(({ offer }) => levels.includes(offer.level));
+  if (exact.some(({ offer }) => offer.is_usual)) {
+    return found.filter((each) => exact.includes(each) || (each.offer.is_usual && !each.offer.level));
+  }
+  return exact.length ? exact : found.filter(({ offer }) => offer.level === null);
 }
 
-function offersUnder(terms, grounds, request) {
-  const permits = grounds.filter((policy) => policy.effect === "permit");
-  const lists = terms.policies.length ? permits.map((policy) => policy.offers) : [null];
-  return distinct(distinct(lists).flatMap((offers) => atLevel(offers ?? terms.general_offers, request)));
-}
-
-function isDenied(terms, offer, request) {
+function denying(terms, policies, offer, request) {
+  if (offer.level === null) return [];
   const target = { ...request.target, service_level: [offer.level] };
-  return offer.level !== null && decide(terms.algorithm, terms.policies, { ...request, target })[0] === "deny";
+  const [decision, grounds] = decide(terms.algorithm, policies, { ...request, target });
+  return decision === "deny" ? grounds : [];
 }
 
-const refusals = (offer) => offer.notices.filter((notice) => notice.code === "unsupported");
+function pricedFor(terms, { offer, policies }, request) {
+  const price = priced(terms, offer, request);
+  const who = ({ words }) => Object.fromEntries(WHO.filter((part) => part in words).map((part) => [part, words[part]]));
+  const users = distinct(policies.map(who));
+  const isSpecial = request.target.service_level?.some((level) => !terms.usual_levels.includes(level));
+  if (offer.level === null && isSpecial) price.notices.push({ code: "unlisted-level" });
+  return { ...price, policies: numbers(policies), for: users.every((each) => Object.keys(each).length) ? users : [] };
+}
 
-/** `request` is {target: {part: [token]}, quantities: {unit: decimal}, conditions: {policy number: boolean}}. */
-export function quote(terms, request) {
-  let [decision, grounds] = decide(terms.algorithm, terms.policies, request);
-  const found = offersUnder(terms, grounds, request);
-  const allowed = found.filter((offer) => !isDenied(terms, offer, request)).map((o) => priced(terms, o, request));
-  const offers = allowed.filter((offer) => !refusals(offer).length);
-  if (found.length && !offers.length) [decision, grounds] = ["deny", []];
-  const first = decision === "permit" || !terms.policies.length ? offers[0] : undefined;
+function best(offers) {
+  const usual = offers.filter(({ offer }) => offer.is_usual);
+  const competing = usual.length ? usual : offers.filter(({ offer }) => offer.level === offers[0].offer.level);
+  return cheapest(competing.map(({ price }) => price));
+}
+
+function answer(terms, policies, [decision, grounds], request) {
+  const found = atLevel(offersUnder(terms, grounds), request);
+  const denials = found.map(({ offer }) => denying(terms, policies, offer, request));
+  const allowed = found
+    .filter((_, at) => !denials[at].length)
+    .map((each) => ({ offer: each.offer, price: pricedFor(terms, each, request) }));
+  const offers = allowed.filter(({ price }) => !refusals(price).length);
+  let notices = [];
+  if (found.length && !offers.length) {
+    notices = distinct(allowed.flatMap(({ price }) => refusals(price)));
+    [decision, grounds] = ["deny", notices.length ? [] : policies.filter((policy) => denials.flat().includes(policy))];
+  }
+  const chosen = offers.length && (decision === "permit" || !terms.policies.length) ? best(offers) : {};
   const open = grounds.filter((policy) => isOpen(policy, request));
-  const misses = nearMisses(terms.policies, request);
   return {
     decision,
-    total: first?.total ?? {},
-    lines: first?.lines ?? [],
-    notices: offers.length ? (first?.notices ?? []) : distinct(allowed.flatMap(refusals)),
-    policies: grounds.map((policy) => policy.number),
+    day: request.day,
+    total: chosen.total ?? {},
+    lines: chosen.lines ?? [],
+    notices: chosen.notices ?? notices,
+    attributes: chosen.attributes ?? [],
+    policies: numbers(grounds),
     conditions: open.map(({ number, effect, condition }) => ({ policy: number, effect, condition })),
-    might_apply: misses.filter((miss) => miss.effect !== decision),
-    offers,
+    might_apply: nearMisses(policies, request).filter((miss) => miss.effect !== decision),
+    offers: offers.map(({ price }) => price),
   };
+}
+
+/** `request` is {target: {part: [token]}, quantities: {unit: decimal}, conditions: {policy number: boolean}, day}. */
+export function quote(terms, request) {
+  const day = fromIsoDay(request.day);
+  const inForce = terms.policies.filter((policy) => isInForce(policy, day));
+  const running = inForce.filter((policy) => !isSuspended(terms, policy, day));
+  const verdict = decide(terms.algorithm, running, request);
+  const obstacles = [
+    closureNotices(terms, day),
+    unlistedFunctions(terms, request),
+    suspensions(terms, inForce, running, verdict, request),
+  ].find((notices) => notices.length);
+  if (obstacles) return denial(obstacles, request);
+  const lapsed = terms.policies.filter((policy) => !inForce.includes(policy) && isApplicable(policy, request));
+  return { ...answer(terms, running, verdict, request), out_of_date_range: numbers(lapsed) };
 }

@@ -2,12 +2,13 @@ import json
 import random
 import re
 import shlex
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 import yaml
 
 from repertory.cli.commands import quote as command
+from repertory.entries.builder import Entries
 from repertory.model.service.choices import Choices
 from repertory.model.service.quotes import quote
 from repertory.model.service.rules import terms_of
@@ -34,6 +35,12 @@ def services(tmp_path_factory):
     folder.collection("charts", "name: Charts\nrelation: {type: is part of, target: logbooks}")
     folder.collection("novels", "name: Novels")
     folder.activity("scanning", "name: Scanning")
+    folder.party("fen-consortium", "name: Fen Consortium")
+    folder.party("fen-library", "name: Fen Library\nrelation: {type: is member of, target: fen-consortium}")
+    folder.party("fen-branch", "name: Fen Branch\nrelation: {type: is part of, target: fen-library}")
+    ended = "{type: is member of, target: fen-library, date_range: /2020}"
+    folder.party("left-fen", f"name: Former Member\nrelation: {ended}")
+    folder.party("closing", "name: Closing Library\ndate_range: 2000/2030")
     return folder
 
 
@@ -42,6 +49,7 @@ def answered(services):
     """For each case: the command's answer, and the terms and request that it evaluated."""
     source, asked = read_folder(services.root), []
     with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SOURCE_DATE_EPOCH", "1797854400")
         patch.setattr(command, "load_valid_registry", lambda root: source)  # read once, not once a case
         patch.setattr(command, "evaluate", lambda *ask: asked.append(ask) or quote(*ask))
         results = [services.run("quote", key, *shlex.split(c["ask"]), "--format", "json") for key, c in CASES]
@@ -62,14 +70,17 @@ def pinned(answer, case):
         "notices": [notice["code"] for notice in answer["notices"]],
         "levels": [offer["service_level"] for offer in answer["offers"]],
         "conditions": [condition["condition"] for condition in answer["conditions"]],
+        "attributes": answer["attributes"],
+        "users": [offer["for"] for offer in answer["offers"]],
     }
-    return {name: found[name] for name in case}
+    return case | {name: found[name] for name in case.keys() - {"says"}}
 
 
 @pytest.mark.parametrize("number", range(len(CASES)), ids=[f"{key} {case['ask']}" for key, case in CASES])
 def test_the_command_answers_each_case_of_the_table(answered, number):
     case = CASES[number][1]
     assert pinned(answered[0][number], case) == case
+    assert case.get("says", "") in " ".join(answered[0][number]["reasons"])
 
 
 def test_the_calculator_answers_each_case_of_the_table(answered, in_javascript):
@@ -79,8 +90,10 @@ def test_the_calculator_answers_each_case_of_the_table(answered, in_javascript):
 
 def test_both_give_the_same_whole_answer_to_random_requests(services, in_javascript):
     registry, dice, asks = read_folder(services.root).registry, random.Random(2146), []
+    entries = Entries(registry, date(2026, 1, 1))
     for service in map(registry.get, SERVICES):
-        terms, choices = terms_of(service, registry), Choices(service, registry, date(2026, 1, 1))
+        terms = terms_of(service, registry, entries.timetables.calendar(service))
+        choices = Choices(service, registry, entries.day)
         for _ in range(60):
             words = {part: [c.word for c in listed] + ["other"] for part, listed in choices.by_part.items()}
             stated = {part: dice.sample(w, dice.choice([1, 1, 2])) for part, w in words.items()}
@@ -90,6 +103,9 @@ def test_both_give_the_same_whole_answer_to_random_requests(services, in_javascr
                     u: str(dice.randrange(12000) / 100) for u in choices.units if dice.random() < 0.9
                 },
                 "conditions": {dice.randint(1, 6): dice.random() < 0.5},
+                "day": str(
+                    date(dice.choice([2015, 2019, 2027, 2028, 2030]), 12, 20) + timedelta(dice.randrange(250))
+                ),
             }
             asks.append((terms, request))
     answers = [quote(*ask) for ask in asks]
@@ -99,7 +115,7 @@ def test_both_give_the_same_whole_answer_to_random_requests(services, in_javascr
 
 def test_45_photocopied_pages_by_mail_cost_22_50_in_the_example():
     ask = "--function copy --user-category library --service-level normal --product photocopy"
-    ask += " --delivery-method mail --quantity page=45 --format json"
+    ask += " --delivery-method mail --quantity page=45 --on 2026-12-21 --format json"
     answer = json.loads(run("-C", shared("example"), "quote", "harbour-document-supply", *ask.split()).out)
     assert (answer["decision"], answer["total"]) == ("permit", {"AUD": "22.50"})
     assert [line["amount"] for line in answer["lines"]] == ["5.00", "10.50", "5.00", "2.00"]
@@ -113,12 +129,33 @@ def test_the_registrys_algorithm_holds_where_the_service_names_none(registry):
     assert registry.run("quote", "desk").out.startswith("Desk: permit")
 
 
-def test_service_times_are_shown_and_do_not_change_the_decision(registry):
-    times = "{hours: {day: mon-sun, open: closed}, suspension: {date_range: 1900/, notes: Flooded.}}"
+def test_weekly_hours_are_shown_and_do_not_change_the_decision(registry):
+    times = (
+        "{hours: {day: [mon-sun, holiday], open: closed}, suspension: {date_range: 1900, notes: Flooded.}}"
+    )
     registry.service("desk", f"name: Desk\naccess_policy: {{effect: permit}}\nservice_times: {times}")
     text = registry.run("quote", "desk").out
-    for words in ("Desk: permit", "Mon-Sun  closed", "Suspended 1900/: Flooded."):
+    for words in ("Desk: permit", "Mon-Sun  closed", "Public holidays closed", "Suspended 1900: Flooded."):
         assert words in text
+
+
+def test_the_default_day_is_the_clocks_in_the_services_zone_and_not_the_last_commits(registry, monkeypatch):
+    registry.service("desk", "name: Desk\nlocation: {address: {country: JP}}\ndate_range: /2026")
+    registry.commit("2024-01-10")
+    monkeypatch.setattr(command.time, "time", lambda: 1798750800)  # 31 December 2026, 21:00 UTC
+    answer = json.loads(registry.run("quote", "desk", "--format", "json").out)
+    assert (answer["day"], answer["decision"]) == ("2027-01-01", "deny")
+
+
+def test_every_case_of_the_table_can_be_said_in_words(services, answered, monkeypatch):
+    source = read_folder(services.root)
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1797854400")
+    monkeypatch.setattr(command, "load_valid_registry", lambda root: source)
+    for (key, case), answer in zip(CASES, answered[0], strict=True):
+        text = services.run("quote", key, *shlex.split(case["ask"])).out
+        assert text.startswith(f"{key}: {answer['decision']}")
+        assert all(reason in text for reason in answer["reasons"])
+        assert answer["reasons"] or answer["decision"] != "deny"
 
 
 @pytest.mark.parametrize(
@@ -133,6 +170,12 @@ def test_service_times_are_shown_and_do_not_change_the_decision(registry):
         ("supply --function copy --user-category library --product 'Digital copy'", 0, "5.00 AUD"),
         ("supply --function lone", 0, 'Did you mean --function "loan"?'),
         ("supply --quantity sheet=3", 0, "It counts: page"),
+        ("members --user-category library --target-party fen-library", 0, "and the party Fen Consortium:"),
+        ("max-pages --function copy", 0, "Maximum Pages: 50"),
+        ("supply --on 01/07/2019", 2, "2019-07-01 or 2019-01-07"),
+        ("supply --on 2027-02-29", 2, "no such day"),
+        ("supply --on 2019-07", 2, "not a single day"),
+        *((f"supply --on={bad}", 2, "year-month-day") for bad in ("", "tomorrow", "0000-01-01", "--07-01")),
         ("suply", 1, "Did you mean supply?"),
         ("harbour", 1, "Its services are: supply"),
         ("supply --product film", 1, "Its products are: photocopy, scan"),

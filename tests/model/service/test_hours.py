@@ -1,16 +1,23 @@
 """A record's service times, through the schedule that Python makes of them, to the browser's "open now"."""
 
 import json
-from datetime import datetime, timedelta
+import random
+import textwrap
+from datetime import date, datetime, timedelta
 
 import pytest
 import yaml
 
-from repertory.model.service.hours import ALL_DAY, schedules_of, week_of
+from repertory.model.service.hours import ALL_DAY, week_of
+from repertory.model.service.periods import midnight_of
+from repertory.model.service.schedule import resumption, sets_on, time_sets
 from repertory.model.settings import Settings
+from repertory.publish.pages.record.hours_views import hours_view
 from repertory.source.schema.normalize import Normalizer
 from tests.browser import watched_page
 from tests.needs import PROJECT
+from tests.publish.sites import site_of
+from tests.registries import Folder
 
 STATUS = """async ([schedule, instant]) => {
     const {statusAt, wallClock} = await import('./hours.js');
@@ -26,6 +33,13 @@ SEASONS = """
 - {suspension: 2026-12-24/2027-01-03}
 """
 SUMMER_ONLY = "{hours: {day: mon-sun, open: 20:00-01:00}, date_range: 2026-06-01/2026-08-31}"
+DAILY = "- hours: {day: mon-sun, open: 09:00-17:00}\n"
+HOLIDAYS = "- hours: [{day: mon-sun, open: 09:00-17:00}, {day: holiday, open: closed}]\n"
+HOLIDAY_NIGHTS = "hours: [{day: mon-sun, open: 20:00-02:00}, {day: holiday, open: closed}]"
+
+
+def mornings(dates):
+    return f"- {{date_range: {dates}, hours: {{day: mon-sun, open: 10:00-13:00}}}}\n"
 
 
 def service_with(times):
@@ -36,14 +50,20 @@ def service_with(times):
 
 
 @pytest.fixture(scope="module")
-def status(browser, serve):
-    """The state and its next change, for a service in Berlin and a reader in Auckland."""
-    with watched_page(browser, timezone_id="Pacific/Auckland") as page:
+def status(browser, serve, tmp_path_factory):
+    """The state and its next change, for a service in Bavaria and a reader in Auckland."""
+    folder = Folder(tmp_path_factory.mktemp("hours"))
+    with watched_page(browser, timezone_id="Pacific/Auckland") as page, pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SOURCE_DATE_EPOCH", "1767268800")  # 1 January 2026
         page.goto(serve(PROJECT / "templates/static/js") + "hours.js")
 
         def at(times, instant):
-            (schedule,) = schedules_of(service_with(times)["service_times"], {}, "Europe/Berlin")
-            found = page.evaluate(STATUS, [json.dumps(schedule), instant])
+            place = "location: {address: {region: DE-BY, country: DE}}"
+            folder.service("desk", f"name: Desk\n{place}\nservice_times:\n{textwrap.indent(times, '  ')}")
+            site = site_of(folder)
+            own = site.entries[site.registry.get("desk")].hours.own
+            (schedule,) = hours_view(site, site.renderers[0], own).schedules
+            found = page.evaluate(STATUS, [schedule, instant])
             change = found["change"] and datetime(1970, 1, 1) + timedelta(minutes=found["change"])
             return found["state"], change and f"{change:%Y-%m-%d %H:%M}"
 
@@ -85,10 +105,74 @@ def status(browser, serve):
         (SUMMER_ONLY, "2026-01-10T21:00+01:00", "out-of-season", "2026-06-01 20:00"),
         (SUMMER_ONLY, "2026-09-01T00:30+02:00", "open", "2026-09-01 01:00"),
         (SUMMER_ONLY, "2026-09-01T21:00+02:00", "out-of-season", None),
+        (HOLIDAYS, "2026-06-04T12:00+02:00", "closed", "2026-06-05 09:00"),  # Corpus Christi is regional.
+        (HOLIDAYS, "2028-12-25T12:00+01:00", "closed", "2028-12-27 09:00"),
+        (HOLIDAYS, "2029-01-02T12:00+01:00", "holiday-unknown", None),
+        (HOLIDAYS, "2029-01-02T20:00+01:00", "closed", None),
+        (HOLIDAYS + mornings("--05/--06"), "2026-06-04T12:00+02:00", "closed", "2026-06-05 10:00"),
+        (HOLIDAYS + mornings("2026-06-04"), "2026-06-04T12:00+02:00", "open", "2026-06-04 13:00"),
+        (
+            DAILY + "- hours: {day: holiday, open: 11:00-12:30}",
+            "2026-06-04T12:00+02:00",
+            "open",
+            "2026-06-04 12:30",
+        ),
+        (
+            DAILY + "- hours: {day: holiday, open: closed}",
+            "2026-06-03T12:00+02:00",
+            "open",
+            "2026-06-03 17:00",
+        ),
+        (HOLIDAY_NIGHTS, "2026-12-31T23:00+01:00", "open", "2027-01-01 00:00"),
+        (HOLIDAY_NIGHTS, "2027-01-02T01:00+01:00", "closed", "2027-01-02 20:00"),
+        (NIGHTS + "\nsuspension: --01-10", "2026-01-09T23:00+01:00", "open", "2026-01-10 00:00"),
+        (DAILY + mornings("--07-01/--08-31"), "2028-08-31T15:00+02:00", "closed", "2028-09-01 09:00"),
+        (DAILY + mornings("--12-20/--01-06"), "2030-12-31T15:00+01:00", "closed", "2031-01-01 10:00"),
+        (DAILY + mornings("--12-20/--01-06"), "2031-01-07T15:00+01:00", "open", "2031-01-07 17:00"),
+        (ALWAYS + "\nsuspension: --12-24/--01-01", "2027-12-31T12:00Z", "suspended", "2028-01-02 00:00"),
+        (ALWAYS + "\nsuspension: --02-29", "2027-02-28T12:00Z", "open", "2028-02-29 00:00"),
+        (ALWAYS + "\nsuspension: --02-01/--02-29", "2027-02-28T12:00Z", "suspended", "2027-03-01 00:00"),
+        (ALWAYS + "\nsuspension: --02-29/--03-02", "2027-02-28T12:00Z", "open", "2027-03-01 00:00"),
+        (DAILY + mornings("2026-09/"), "2026-08-31T15:00+02:00", "open", "2026-08-31 17:00"),
+        (DAILY + mornings("2026-09/"), "2026-09-01T15:00+02:00", "closed", "2026-09-02 10:00"),
+        (DAILY + mornings("/2026-09"), "2026-09-30T15:00+02:00", "closed", "2026-10-01 09:00"),
+        (
+            mornings("2020/") + "- {date_range: 2026/, hours: {day: mon-sun, open: 14:00-16:00}}",
+            "2026-03-02T11:00+01:00",
+            "closed",
+            "2026-03-02 14:00",
+        ),
     ],
 )
 def test_the_services_own_clock_decides_whether_it_is_open(status, times, instant, state, change):
     assert status(times, instant) == (state, change)
+
+
+def test_python_and_the_browser_agree_on_the_sets_in_force(page, serve):
+    dice, asks, expected = random.Random(2146), [], []
+    ranges = ["--12-20/--01-06", "--02-29", "--01/--02", "2028-01/", "/2028-02", "2027-12-31", "2027/2028"]
+    weeks = [
+        "",
+        "{day: mon-sun, open: closed}",
+        "{day: mon, open: 09:00-17:00}",
+        "{day: holiday, open: closed}",
+    ]
+    for _ in range(300):
+        typed = (
+            f"{{key: k, hours: [{', '.join(filter(None, dice.sample(weeks, 2)))}], "
+            f"date_range: '{dice.choice([*ranges, '', ''])}', suspension: '{dice.choice([*ranges, ''])}'}}"
+            for _ in range(3)
+        )
+        sets = time_sets(service_with(f"[{', '.join(typed)}]")["service_times"], ["UTC"] * 3)
+        day = date(2027, 12, 18) + timedelta(dice.randrange(80))
+        asks.append([sets, midnight_of(day)])
+        expected.append([sets_on(sets, day), (resumes := resumption(sets, day)) and midnight_of(resumes)])
+    page.goto(serve(PROJECT / "templates/static/js") + "schedule.js")
+    script = """async asks => {
+        const {setsOn, resumption} = await import('./schedule.js');
+        return JSON.stringify(JSON.parse(asks).map((ask) => [setsOn(...ask), resumption(...ask)]));
+    }"""
+    assert json.loads(page.evaluate(script, json.dumps(asks))) == json.loads(json.dumps(expected))
 
 
 def week(hours):

@@ -43,10 +43,15 @@ def _pages(site: Site) -> Iterator[File]:
             groups=_groups(offered),
             choices={field: lists.get(field.reading) or _terms(localizer, field) for field in offered},
             languages=lists["language"],
-            days=[locale_of(localizer.language).days["stand-alone"]["wide"][day] for day in range(7)],
+            days=_days(localizer),
             key=shape_of("party").elements["key"],
             rules=_rules(site, offered, codes["country"]),
         )
+
+
+def _days(localizer: Localizer) -> list[str]:
+    names = locale_of(localizer.language).days["stand-alone"]["wide"]
+    return [*(names[day] for day in range(7)), localizer.translate("Public holidays")]
 
 
 def _codes(settings: Settings) -> dict[str, list[str]]:

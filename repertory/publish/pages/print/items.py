@@ -1,14 +1,15 @@
 """An entry as an item of the printed directory, with what the indexes take from it."""
 
 import re
+from functools import partial
 from typing import Any, NamedTuple
 
 from repertory.entries.entry import Entry
-from repertory.entries.hours import ServiceTimes
 from repertory.model.codes.articles import without_article
-from repertory.model.dates import timing_of
 from repertory.model.text import label_text, tag_of
-from repertory.publish.pages.record.service_views import day_runs
+from repertory.publish.pages.record.hours_views import day_runs, users_of
+from repertory.publish.rendering.calendar_names import yearly_date_words
+from repertory.publish.rendering.localizer import Localizer
 from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import Site
 
@@ -59,13 +60,7 @@ def extract(site: Site, entry: Entry) -> list[Any]:
         list(dict.fromkeys(each.text for each in entry.identifiers.current_and_former)),
         relations,
     ]
-    own = entry.hours.own
-    sets = (
-        [each for each in own.sets if timing_of(each, site.today) != "past"]
-        if own and own.is_in_force
-        else []
-    )
-    return [shared, [_in_language(entry, sets, renderer) for renderer in site.renderers]]
+    return [shared, [_in_language(site, entry, renderer) for renderer in site.renderers]]
 
 
 def items_in(site: Site, language: str) -> list[BookItem]:
@@ -78,7 +73,7 @@ def identifier_heading(text: str) -> Heading:
     return Heading(_NUMBER.sub(lambda number: number[0].zfill(9), text.casefold()), text, "")
 
 
-def _in_language(entry: Entry, sets: list[ServiceTimes], renderer: Renderer) -> list[Any]:
+def _in_language(site: Site, entry: Entry, renderer: Renderer) -> list[Any]:
     localizer = renderer.localizer
     first = localizer.chosen(entry.name)
     others = entry.names.other_than(first["value"])
@@ -87,5 +82,19 @@ def _in_language(entry: Entry, sets: list[ServiceTimes], renderer: Renderer) -> 
     headings = [
         Heading(localizer.sort_key(filed)[0], each["value"], tag_of(each), filed) for each, filed in names
     ]
-    hours = [(each, day_runs(each, localizer.language)) for each in sets if "hours" in each]
-    return [headings, renderer.part("print/item.html", entry=entry, other_names=others, hours=hours)]
+    item = renderer.part("print/item.html", entry=entry, other_names=others, **_hours(site, entry, localizer))
+    return [headings, item]
+
+
+def _hours(site: Site, entry: Entry, localizer: Localizer) -> dict[str, Any]:
+    """Hours and suspensions that have ended are left out."""
+    own = entry.hours.own
+    if not (own and own.is_in_force):
+        return {"hours": []}
+    sets = own.sets_from(site.today)
+    return {
+        "hours": [(each, day_runs(each, localizer)) for each in sets if "hours" in each],
+        "suspensions": own.suspensions_from(site.today),
+        "users": users_of(site, own),
+        "yearly_words": partial(yearly_date_words, language=localizer.language),
+    }

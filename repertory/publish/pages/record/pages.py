@@ -22,8 +22,9 @@ from repertory.publish.pages.browse.paths import (
 from repertory.publish.pages.edit_links import EditLinks, edit_links
 from repertory.publish.pages.isci_index import isci_path
 from repertory.publish.pages.record.graph import Graph, graph_of
+from repertory.publish.pages.record.hours_views import HoursView, hours_view
 from repertory.publish.pages.record.relations import PartNode, RelationGroup, part_trees, relation_groups
-from repertory.publish.pages.record.service_views import HoursView, ServiceView, hours_view, service_view
+from repertory.publish.pages.record.service_views import ServiceView, service_view
 from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import File, Site
 
@@ -50,6 +51,7 @@ class RecordView(NamedTuple):
     has_map: bool
     service: ServiceView | None
     timetables: list[tuple[Summary, HoursView]]
+    """For a party: its own hours, and then those of its services."""
     created: str
     modified: str
     edit_links: EditLinks | None
@@ -96,7 +98,7 @@ def _view(site: Site, renderer: Renderer, entry: Entry) -> RecordView:
         service=service_view(site, renderer, entry) if entry.cls == "service" else None,
         timetables=[
             (each.service, hours_view(site, renderer, each))
-            for each in entry.hours.of_services[:_MAX_TIMETABLES]
+            for each in (entry.hours.timetables[:_MAX_TIMETABLES] if entry.cls == "party" else ())
         ],
         # A time that the record gives is shown as it was typed. One that comes from git is shown as its day.
         created=data.get("created") or site.created(entry)[:10],

@@ -4,7 +4,7 @@ import { freeKey, identifier, isTaken, keyFrom, target } from "./references.js";
 import { cleaned, Fault, READERS } from "./values.js";
 import { yamlOf } from "./yaml.js";
 
-const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun", "holiday"];
 // GitHub refuses longer addresses, and one that passes through its sign-in page is encoded a second time.
 const MAX_LINK_LENGTH = 6000;
 
@@ -96,7 +96,7 @@ function weekOf(days) {
   const runs = [];
   for (const { position, value } of days) {
     const run = runs.at(-1);
-    if (run?.last === position - 1 && String(run.open) === String(value)) run.last = position;
+    if (DAYS[position] !== "holiday" && run?.last === position - 1 && String(run.open) === String(value)) run.last = position;
     else runs.push({ first: position, last: position, open: value });
   }
   return runs.map(({ first, last, open }) => ({ day: DAYS[first] + (last > first ? `-${DAYS[last]}` : ""), open }));

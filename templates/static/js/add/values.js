@@ -98,6 +98,8 @@ function timeRange(text) {
   must(times.length === 2 && opens && closes && opens < "24:00" && closes <= "24:00" && opens !== closes, "hours");
   // "9-5" usually means daytime on the 12-hour clock, so it is not accepted as an overnight opening.
   must(opens < closes || opens >= "13:00" || /[:.h]\d\d$/.test(text), "hours");
+  // "2-5" usually means the afternoon.
+  must(!/^[1-5](?!\d)/.test(text), "hours");
   return `${opens}-${closes}`;
 }
 

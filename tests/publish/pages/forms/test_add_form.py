@@ -254,6 +254,17 @@ def test_a_services_days_become_runs_of_hours(page, form):
     expect(page.locator("#file")).to_have_text("records/services/reading-room.yaml")
 
 
+def test_a_party_gets_its_own_hours_and_holidays(page, form):
+    page.goto(f"{form[1]}?class=party")
+    page.fill("[name=name]", "Mill Library")
+    for day, typed in (("Monday", "2-5"), ("Sunday", "closed"), ("Public holidays", "closed")):
+        field(page, day).fill(typed)
+    assert yaml.safe_load(page.locator("#yaml").text_content())["service_times"]["hours"] == [
+        {"day": "sun", "open": "closed"},
+        {"day": "holiday", "open": "closed"},
+    ]
+
+
 def test_the_file_validates_whatever_is_typed(page, form, tmp_path):
     folder = Folder.copy_of(form[0].root, tmp_path / "registry")
     page.goto(form[1])

@@ -6,7 +6,7 @@ import lxml.html
 import pytest
 from playwright.sync_api import expect
 
-from repertory.publish.pages.record.service_views import MAX_WORKED_OUT
+from repertory.publish.pages.record.hours_views import MAX_WORKED_OUT
 from tests.browser import assert_accessible
 
 SUPPLY = "services/lahnaue-document-supply/"
