@@ -489,3 +489,12 @@ inactive:
   is_active: false
   cases:
     - {ask: "", decision: deny, says: The service has ended.}
+
+suspended-in-a-season:
+  access_policy: {effect: permit, service_times: usual}
+  service_times:
+    - {key: usual, hours: {day: mon-fri, open: "09:00-17:00"}}
+    - {date_range: --12, hours: {day: mon-fri, open: "10:00-13:00"}, suspension: --12-24/--12-26}
+  cases:
+    - {ask: --on 2026-12-23, decision: permit}
+    - {ask: --on 2026-12-24, says: It resumes on 2026-12-27.}

@@ -78,12 +78,19 @@ class Timetable(NamedTuple):
         return times.get("time_zone", self.locality.zone)
 
     @property
+    def zone(self) -> str:
+        """The zone of the first hours. It decides which day it is."""
+        return self.zone_of(next((times for times in self.sets if "hours" in times), self.sets[0]))
+
+    @property
     def public_sets(self) -> list[ServiceTimes]:
         return [times for times in self.sets if times["key"] not in self.audiences]
 
     @property
     def time_sets(self) -> list[TimeSet]:
-        return time_sets(self.sets, [self.zone_of(times) for times in self.sets])
+        return time_sets(
+            self.sets, [self.zone_of(each) if "hours" in each else self.zone for each in self.sets]
+        )
 
     def sets_from(self, day: date) -> list[ServiceTimes]:
         """The sets that have not ended by a day, and that later hours have not replaced for good."""
@@ -106,9 +113,7 @@ class Timetable(NamedTuple):
     def suspensions_from(self, day: date) -> list[tuple[ServiceTimes, Suspension, date | None]]:
         """Those that have not ended, each with its set and, if it holds on the day, the day of resuming."""
         every = self.time_sets
-        public = [
-            each for each, times in zip(every, self.sets, strict=True) if times["key"] not in self.audiences
-        ]
+        public = self._for_the_public(every)
         found = []
         for times, each in zip(self.sets, every, strict=True):
             for pause, worked_out in zip(times.get("suspension", ()), each["suspensions"], strict=True):
@@ -131,19 +136,24 @@ class Timetable(NamedTuple):
     @property
     def schedules(self) -> list[Schedule]:
         """One for each time zone that has hours for the public, and none if the hours are not in force."""
-        pairs = zip(self.sets, self.time_sets, strict=True) if self.is_in_force else ()
+        if not self.is_in_force:
+            return []
         by_zone: dict[str, list[TimeSet]] = defaultdict(list)
         shared = []
-        for times, each in (pair for pair in pairs if pair[0]["key"] not in self.audiences):
+        for each in self._for_the_public(self.time_sets):
             if each["week"]:
-                by_zone[first_with_the_same_time(self.zone_of(times), [*by_zone], self.day.year)].append(each)
+                zone = self.zone_of(self.sets[each["position"]])
+                by_zone[first_with_the_same_time(zone, [*by_zone], self.day.year)].append(each)
             else:
                 shared.append(each)
-        if not by_zone and (timed := [times for times in self.public_sets if "hours" in times]):
-            by_zone = {self.zone_of(timed[0]): []} if self.is_in_force else {}
+        if not by_zone and any(each["holiday"] is not None for each in shared):
+            by_zone[self.zone] = []
         yesterday = self.day - timedelta(1)  # It may still be yesterday in this zone.
         closures = [each["period"] for each in self.closures if not has_ended(each["period"], yesterday)]
         return [{"zone": zone, "closures": closures, "sets": own + shared} for zone, own in by_zone.items()]
+
+    def _for_the_public(self, sets: list[TimeSet]) -> list[TimeSet]:
+        return [each for each in sets if self.sets[each["position"]]["key"] not in self.audiences]
 
 
 @dataclass(frozen=True, slots=True)

@@ -54,7 +54,7 @@ class Timetables:
     def calendar(self, service: Record) -> Calendar:
         """The dates that a quote depends on. A service has some even if it states no service times."""
         if own := self.timetable(service):
-            return Calendar(own.zone_of(own.sets[0]), list(own.closures), own.time_sets, own.audiences)
+            return Calendar(own.zone, list(own.closures), own.time_sets, own.audiences)
         zone = self.locality(service).zone
         return Calendar(zone, closures_of(service, self._registry, self._day, zone), [], ())
 

@@ -248,8 +248,9 @@ def test_parts_that_form_a_circle_until_some_date_are_all_published(registry, pu
     assert all(f"ISCI [DE-1]{key}" in published().text("isci/de-1/index.html") for key in "ab")
 
 
-def test_a_quote_warns_when_the_owner_has_closed(facts_registry):
-    assert "old-quay, is closed" in facts_registry.run("quote", "quay-room").err
+def test_a_quote_is_denied_when_the_owner_has_closed(facts_registry):
+    text = facts_registry.run("quote", "quay-room").out
+    assert "deny\n  The owner or manager of this service, Old Quay Library, has closed." in text
 
 
 def test_an_isil_that_will_pass_to_another_library_leads_to_its_holder_of_today(registry, published):

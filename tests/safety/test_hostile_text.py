@@ -31,6 +31,7 @@ BY_KIND = {
     "language": "eng",
     "decimal": "1",
     "positive integer": "1",
+    "season date": "2020",
     "day": "mon",
     "time range": "09:00-17:00",
 }

@@ -49,11 +49,21 @@ class QuoteReport:
 
     def as_text(self) -> str:
         blocks = [
-            [f"{self._entry.title(self._languages)}: {self._answer['decision']}", *self._reasons()],
+            [
+                f"{self._entry.title(self._languages)}: {self._answer['decision']}",
+                *self._reasons(),
+                *self._total(),
+            ],
             *map(self._offer, self._answer["offers"]),
             *map(self._times, self._service_times()),
         ]
         return "\n\n".join("\n  ".join(block) for block in blocks)
+
+    def _total(self) -> Iterator[str]:
+        """With several offers, the reader needs to know which one counts."""
+        if self._answer["total"] and self._answer["offers"][1:]:
+            sums = (f"{amount} {currency}" for currency, amount in self._answer["total"].items())
+            yield f"The total is {' + '.join(sums)}."
 
     def _reasons(self) -> Iterator[str]:
         answer = self._answer

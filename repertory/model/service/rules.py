@@ -128,6 +128,8 @@ class _PolicyTimes:
         weekly = {key: each["position"] for key, each in self._by_key.items() if each["week"]}
         public = [position for key, position in weekly.items() if key not in calendar.reserved]
         self._shared = [each["position"] for each in unnamed if not each["week"]]
+        self._seasons = [each["position"] for each in unnamed if each["week"] and each["period"]]
+        self._reserved = calendar.reserved
         self.general = (public or list(weekly.values())) + self._shared
 
     def period(self, policy: Data) -> Period:
@@ -135,9 +137,15 @@ class _PolicyTimes:
         return own["period"] if own else {}
 
     def sets(self, policy: Data) -> list[int]:
-        """A set without hours, such as the dates of a special offer, uses the service's general hours."""
-        own = self._by_key.get(policy.get("service_times", ""))
-        return [own["position"], *(self._shared if own["week"] else self.general)] if own else self.general
+        """A set without hours, such as the dates of a special offer, uses the service's general hours.
+
+        Hours for the public are also replaced by the seasons that no policy names.
+        """
+        key = policy.get("service_times", "")
+        if not (own := self._by_key.get(key)):
+            return self.general
+        seasons = [] if key in self._reserved else self._seasons
+        return [own["position"], *(self._shared + seasons if own["week"] else self.general)]
 
 
 def _policy(number: int, policy: Data, every: Offers, times: _PolicyTimes, registry: Registry) -> Policy:

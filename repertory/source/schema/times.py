@@ -86,7 +86,7 @@ def read_season_date(typed: str) -> str:
 
 
 def split_season(typed: str) -> Data:
-    if not all(_YEARLY.fullmatch(part.strip()) for part in typed.split("/", 1)):
+    if not all(_YEARLY.fullmatch(part.strip()) for part in typed.split("/", 1) if part.strip()):
         _refuse_days_without_a_year(typed)
     return split_date_range(typed, read_season_date)
 

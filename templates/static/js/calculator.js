@@ -185,6 +185,7 @@ function showRelevantParts(answer, request) {
 }
 
 function update() {
+  for (const input of all("[data-day]")) input.defaultValue = today();
   const inputs = all("[data-unit]");
   for (const input of inputs) input.ariaInvalid = input.validity.badInput || !QUANTITY.test(input.value || "0");
   if (inputs.some((input) => input.ariaInvalid === "true")) return present("", words["bad-quantity"], []);
@@ -195,7 +196,6 @@ function update() {
   showRelevantParts(answer, request);
 }
 
-for (const input of all("[data-day]")) input.defaultValue = today();
 form.addEventListener("input", update);
 form.addEventListener("submit", (event) => event.preventDefault());
 addEventListener("pageshow", update); // the browser may have put back what was chosen before

@@ -171,6 +171,7 @@ def test_every_case_of_the_table_can_be_said_in_words(services, answered, monkey
         ("supply --function lone", 0, 'Did you mean --function "loan"?'),
         ("supply --quantity sheet=3", 0, "It counts: page"),
         ("members --user-category library --target-party fen-library", 0, "and the party Fen Consortium:"),
+        ("rush-levy --user-category library", 0, "The total is 12.00 USD."),
         ("max-pages --function copy", 0, "Maximum Pages: 50"),
         ("supply --on 01/07/2019", 2, "2019-07-01 or 2019-01-07"),
         ("supply --on 2027-02-29", 2, "no such day"),

@@ -106,6 +106,12 @@ def status(browser, serve, tmp_path_factory):
         (SUMMER_ONLY, "2026-09-01T00:30+02:00", "open", "2026-09-01 01:00"),
         (SUMMER_ONLY, "2026-09-01T21:00+02:00", "out-of-season", None),
         (HOLIDAYS, "2026-06-04T12:00+02:00", "closed", "2026-06-05 09:00"),  # Corpus Christi is regional.
+        (
+            "- {suspension: 2026-01-10T01:00Z/2026-01-10T03:00Z}\n- {time_zone: Asia/Tokyo, " + ALWAYS + "}",
+            "2026-01-10T02:00Z",
+            "suspended",
+            "2026-01-10 12:00",
+        ),
         (HOLIDAYS, "2028-12-25T12:00+01:00", "closed", "2028-12-27 09:00"),
         (HOLIDAYS, "2029-01-02T12:00+01:00", "holiday-unknown", None),
         (HOLIDAYS, "2029-01-02T20:00+01:00", "closed", None),
