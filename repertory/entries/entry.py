@@ -12,7 +12,7 @@ from repertory.entries.names import Names
 from repertory.entries.place import Contacts, InheritedLocations, Place
 from repertory.entries.relations import Relations
 from repertory.entries.status import Status
-from repertory.entries.summary import State, Summary
+from repertory.entries.summary import State, Summary, is_person
 from repertory.entries.values import Description, InfoPointer, Notes, Strings
 from repertory.model.dates import DateRange
 from repertory.model.text import Label, choose, term_of
@@ -67,6 +67,10 @@ class Entry:
     @property
     def state(self) -> State:
         return self.status.state
+
+    @property
+    def is_person(self) -> bool:
+        return is_person(self.types)
 
     @property
     def has_upcoming_changes(self) -> bool:
