@@ -1,28 +1,25 @@
-"""Python-Markdown with raw HTML switched off, sanitized by nh3. It is imported only when a text needs it."""
+"""Python-Markdown, limited to clear markup and sanitized by nh3. It is imported only when a text needs it."""
 
+import html
 import re
 from functools import cache
-from typing import Any
+from html.entities import html5
 
 import markdown
 import nh3
-from markdown.inlinepatterns import LINK_RE, LinkInlineProcessor
 from markdown.preprocessors import Preprocessor
 
-from repertory.model.web import is_web_address
+from repertory.formats.text import inline_patterns
+from repertory.formats.text.lines import as_markdown_lines, is_link_address
+from repertory.model.web import runs_code
 
-_TAGS = {"p", "br", "hr", "em", "strong", "code", "pre", "blockquote", "ul", "ol", "li", "a"}
-_OTHER_LINK_PREFIXES = ("mailto:", "tel:", "/", "../", "#")
-
-_FIRST_ITEM = re.compile(r" {0,3}(?:[*+-]|1\.) +\S")
-_NO_PARAGRAPH = re.compile(r" {4}| *(?:[*+-]|\d+\.) ")
+_TAGS = {"p", "br", "hr", "em", "strong", "code", "blockquote", "ul", "ol", "li", "a"}
 
 
 def sanitized(text: str) -> str:
-    """Headings would break the page's outline, and images would reveal readers to another host."""
-    marked = _library().reset().convert(text)
+    """A heading becomes a bold paragraph, because it would break the page's outline."""
+    marked = re.sub(r"&(#?\w+;)", _known_entity, _library().reset().convert(text))
     marked = re.sub(r"<h[1-6]>(.*?)</h[1-6]>", r"<p><strong>\1</strong></p>", marked, flags=re.S)
-    marked = re.sub(r'<img alt="([^"]*)" src="([^"]*)"[^>]*>', _as_link, marked)
     cleaned = nh3.clean(
         marked,
         tags=_TAGS,
@@ -38,48 +35,29 @@ def sanitized(text: str) -> str:
 
 @cache
 def _library() -> markdown.Markdown:
+    """Raw HTML is switched off, and so are code blocks, because people indent ordinary paragraphs."""
     library = markdown.Markdown(output_format="html", extensions=["sane_lists"])
     library.preprocessors.deregister("html_block")
-    library.preprocessors.register(_ListAfterParagraph(library), "list_after_paragraph", 20)
-    library.inlinePatterns.deregister("html")
-    library.inlinePatterns.register(_Link(LINK_RE, library), "link", 160)
+    library.preprocessors.register(_TypedLines(library), "typed_lines", 20)
+    library.parser.blockprocessors.deregister("code")
+    library.inlinePatterns = inline_patterns.registry(library)
+    library.treeprocessors["inline"].inlinePatterns = library.inlinePatterns  # type: ignore[attr-defined]
     return library
 
 
-class _ListAfterParagraph(Preprocessor):
-    """People start a list directly under a line of text, but the library requires a blank line there."""
-
+class _TypedLines(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
-        spaced: list[str] = []
-        opening = ""
-        for line in lines:
-            if opening and _FIRST_ITEM.match(line) and not _NO_PARAGRAPH.match(opening):
-                spaced.append(opening := "")
-            opening = (opening or line) if line.strip() else ""
-            spaced.append(line)
-        return spaced
+        return as_markdown_lines(lines, inline_patterns.protected, "\n".join(lines))
 
 
-class _Link(LinkInlineProcessor):
-    """A cataloguer's `[1920](approx.)` is not a link, and must keep the text in parentheses."""
-
-    def handleMatch(self, m: re.Match[str], data: str) -> Any:  # type: ignore[override]  # as its base does
-        link, start, end = super().handleMatch(m, data)
-        address = "" if link is None or isinstance(link, str) else link.get("href", "")
-        return (
-            (link, start, end)
-            if ":" in address or address.startswith(_OTHER_LINK_PREFIXES)
-            else (None, None, None)
-        )
-
-
-def _as_link(image: re.Match[str]) -> str:
-    return f'<a href="{image[2]}">{image[1] or image[2]}</a>'
+def _known_entity(found: re.Match[str]) -> str:
+    """A browser would read `&notes;` as `¬es;`."""
+    is_numeric = re.fullmatch(r"#(\d{1,7}|[xX][\da-fA-F]{1,6});", found[1], re.ASCII)
+    character = html.unescape(found[0]) if is_numeric else ""
+    is_known = found[1] in html5 or (character not in ("", "\ufffd") and character >= " ")
+    return found[0] if is_known else f"&amp;{found[1]}"
 
 
 def _filter_attribute(tag: str, attribute: str, value: str) -> str | None:
-    return (
-        value
-        if attribute != "href" or is_web_address(value) or value.startswith(_OTHER_LINK_PREFIXES)
-        else None
-    )
+    is_safe = attribute != "href" or (is_link_address(value) and not runs_code(html.unescape(value)))
+    return value if is_safe else None

@@ -1,41 +1,43 @@
-"""The Markdown of descriptions and notes, as HTML that is safe in any page, and as plain text."""
+"""Descriptions and notes, as HTML that is safe in any page, and as plain text.
+
+People type prose, so only what is clearly Markdown is read as markup. Every other character is kept.
+"""
 
 import html
 import math
 import re
 from functools import lru_cache
 
-from repertory.model.web import is_web_address
+from repertory.formats.text.bare_links import web_addresses
+from repertory.formats.text.lines import line_breaks
+from repertory.formats.text.to_plain import plain_text
+from repertory.model.pasted import without_invisible
+from repertory.model.web import is_email
 
 MAX_MARKED_UP = 50_000
 """A longer text is shown as plain paragraphs, and so is one that exceeds the limits of `_is_costly`."""
 _MAX_WORK = 600_000
 _MAX_MARKS = 3_000
 
-_MAY_BE_MARKUP = "*`\\_]<&\n"
+_MAY_BE_MARKUP = "*`\\_]&\n"
 _MARKUP = re.compile(
-    r"[*`\\]|(?<![^\W_])_|\]\s?[(\[:]|<[^\s<>]{0,99}[:@]|&#?\w{1,32};|  \n"
-    r"|^(?:    |\t| {0,3}(?:[#>=-]|\+\s|\d+\.\s))",
-    re.M,
+    r"[*`\\]|(?<![^\W_])_|\]\s?[(\[:]|&#?\w{1,32};|  \n|^[ \t]*(?:[#>=-]|\+\s|\d+\.\s)", re.M
 )
 _ITEM = re.compile(r"\n(?:[*+-]|\d{1,9}\.) ")
-_EMPHASIS = re.compile(r"(?<![^ (])(\*\*?)([^\W_](?:[^*\n]{0,300}[^\W_])?[.!?]?)\1(?![^ .,;:)])")
 _MARK = re.compile(r"[*_`\\\[\]()<>&#\n]")
 _LONG_RUN = re.compile(
     r"[`\[(]{12}|[ \t]{200}|^(?:[ \t]{0,3}(?:>|[*+-][ \t]|\d{1,9}\.[ \t])){12}|^[ \t]{48}", re.M
 )
 _BLANK_LINE = re.compile(r"\n[ \t]*\n\s*")
-_BARE_ADDRESS = re.compile(
-    r"<(a|code)\b.*?</\1>|<[^>]*>|(https?://(?:[^\s<>\"&]|&amp;){0,2000}[^\s<>\"&.,;:!?'’”)\]。、])", re.S
-)
+_TEXT = re.compile(r"<(a|code)\b.*?</\1>|<[^>]*>|([^<]+)", re.S)
+_IN_ANGLE_BRACKETS = re.compile(r"(?<=&lt;)[^\s&]{3,254}(?=&gt;)")
 
 
 def as_html(text: str) -> str:
     """Return block elements with no script, image or heading. HTML in the text is escaped."""
     converted = _converted(text) if _has_markup(text) else _paragraphs(text)
-    return (
-        _BARE_ADDRESS.sub(_as_link, converted) if "://" in text and len(text) <= MAX_MARKED_UP else converted
-    )
+    may_have_links = ("://" in text or "@" in text) and len(text) <= MAX_MARKED_UP
+    return _TEXT.sub(_with_links, converted) if may_have_links else converted
 
 
 def as_plain(text: str) -> str:
@@ -66,25 +68,38 @@ def _has_markup(text: str) -> bool:
 
 
 def _paragraphs(text: str) -> str:
-    escaped = html.escape(text.strip(), quote=False)
-    return "<p>" + ("</p>\n<p>".join(_BLANK_LINE.split(escaped)) if "\n" in text else escaped) + "</p>"
+    if "\n" not in text:
+        return f"<p>{_escaped(text.strip())}</p>"
+    return "\n".join(f"<p>{_lines(each.split(chr(10)))}</p>" for each in _BLANK_LINE.split(text.strip()))
 
 
-def _as_link(found: re.Match[str]) -> str:
-    address = found[2]
-    return f'<a href="{address}">{address}</a>' if address and is_web_address(address) else found[0]
+def _lines(lines: list[str]) -> str:
+    marked = zip(map(_escaped, lines), line_breaks(lines), strict=True)
+    return "\n".join(line + "<br>" * breaks for line, breaks in marked)
+
+
+def _escaped(text: str) -> str:
+    return html.escape(text, quote=False)
+
+
+def _with_links(found: re.Match[str]) -> str:
+    if not found[2]:
+        return found[0]
+    text, parts, done = html.unescape(found[2]), [], 0
+    for start, end in web_addresses(text):
+        address = html.escape(without_invisible(text[start:end]))
+        parts += [_escaped(text[done:start]), f'<a href="{address}">{_escaped(text[start:end])}</a>']
+        done = end
+    return _IN_ANGLE_BRACKETS.sub(_as_mail_link, "".join(parts) + _escaped(text[done:]))
+
+
+def _as_mail_link(found: re.Match[str]) -> str:
+    return f'<a href="mailto:{found[0]}">{found[0]}</a>' if is_email(found[0]) else found[0]
 
 
 @lru_cache(maxsize=256)
 def _plain(text: str) -> str:
-    marked = re.sub(r'<a href="([^"]*)"[^>]*>(.*?)</a>', _with_address, _converted(text), flags=re.S)
-    marked = re.sub(r"<li>(?:\n<p>)?", "- ", re.sub(r"</(?:p|ul|ol|pre)>", "\n", marked))
-    return _BLANK_LINE.sub("\n\n", html.unescape(re.sub(r"<[^>]*>", "", marked))).strip()
-
-
-def _with_address(link: re.Match[str]) -> str:
-    address, words = link[1].removeprefix("mailto:"), link[2]
-    return words if address == words or address[0] in "/.#" else f"{words} ({address})"
+    return plain_text(_converted(text))
 
 
 def _is_costly(text: str) -> bool:
@@ -106,18 +121,11 @@ def _items_of(block: str) -> list[str]:
 
 @lru_cache(maxsize=256)
 def _converted(text: str) -> str:
-    """Simple emphasis, the most common markup, skips the library, which takes as long as a whole page."""
     if _is_costly(text):
         return _paragraphs(text)
-    if "\n" not in text and not _has_markup(_EMPHASIS.sub(r"x\2x", text)):
-        return "<p>" + _EMPHASIS.sub(_emphasized, html.escape(text.strip(), quote=False)) + "</p>"
     from repertory.formats.text.markdown_library import sanitized
 
     try:
         return sanitized(text)
     except RecursionError:
         return _paragraphs(text)
-
-
-def _emphasized(found: re.Match[str]) -> str:
-    return f"<em>{found[2]}</em>" if found[1] == "*" else f"<strong>{found[2]}</strong>"

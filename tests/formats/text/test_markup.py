@@ -6,6 +6,8 @@ import pytest
 from repertory.formats.text.markdown_library import sanitized
 from repertory.formats.text.markup import as_html, as_plain, summary
 
+WRAPPED = "This long line was wrapped to fit the window of an editor,"
+
 
 @pytest.mark.parametrize(
     ("typed", "html"),
@@ -27,6 +29,23 @@ from repertory.formats.text.markup import as_html, as_plain, summary
         ("<div onclick=x>a</div>", "<p>&lt;div onclick=x&gt;a&lt;/div&gt;</p>"),
         ("Letters, [1920](approx.)", "<p>Letters, [1920](approx.)</p>"),
         ("file_name_here", "<p>file_name_here</p>"),
+        ("Steps:\n1. a\n2. b", "<p>Steps:</p>\n<ol>\n<li>a</li>\n<li>b</li>\n</ol>"),
+        ("- a\n  - b\n- c", "<ul>\n<li>a<ul>\n<li>b</li>\n</ul>\n</li>\n<li>c</li>\n</ul>"),
+        ("- 3. Mai\n- 24. Juni", "<ul>\n<li>3. Mai</li>\n<li>24. Juni</li>\n</ul>"),
+        ("1. Januar\n1. Mai", "<p>1. Januar<br>\n1. Mai</p>"),
+        (
+            "*Leser*innen* (*1984*), l'*Avenir*",
+            "<p><em>Leser*innen</em> (<em>1984</em>), l'<em>Avenir</em></p>",
+        ),
+        ("**a *b* c**, ***d***", "<p><strong>a <em>b</em> c</strong>, <strong><em>d</em></strong></p>"),
+        ("これは**重要**です", "<p>これは<strong>重要</strong>です</p>"),
+        ("> A quotation", "<blockquote>\n<p>A quotation</p>\n</blockquote>"),
+        ("Type `a*b*`, not \\*c\\*", "<p>Type <code>a*b*</code>, not *c*</p>"),
+        ("17\\. mai &copy;", "<p>17. mai ©</p>"),
+        ("[a][b]\n\n[b]: https://example.org/", '<p><a href="https://example.org/">a</a></p>'),
+        ("<a@example.org>", '<p>&lt;<a href="mailto:a@example.org">a@example.org</a>&gt;</p>'),
+        ("Mill Lane\nExampleton", "<p>Mill Lane<br>\nExampleton</p>"),
+        (f"{WRAPPED}\nand goes on.", f"<p>{WRAPPED}\nand goes on.</p>"),
     ],
 )
 def test_markdown_becomes_safe_html(typed, html):
@@ -38,12 +57,18 @@ def test_plain_text_keeps_the_words_the_paragraphs_and_a_links_address():
     assert as_plain(typed) == "Maps & <charts>, see the guide (https://example.org/?a=1&b=2).\n\n- one\n- two"
 
 
+def test_plain_text_keeps_the_numbers_and_the_nesting_of_a_list():
+    assert (
+        as_plain("1. *a*\n   - b\n   - c\n2. d\n\n---\n\nEnd") == "1. a\n    - b\n    - c\n2. d\n\n---\n\nEnd"
+    )
+
+
 def test_a_summary_is_cut_between_words_or_where_there_are_none():
     assert summary("*Printed* maps,\nof the Alps", 18) == "Printed maps, of…"
     assert summary("図書館" * 10, 7) == "図書館図書館…"
 
 
-def test_the_short_cuts_agree_with_the_library_and_nothing_but_safe_tags_comes_out():
+def test_the_short_cut_agrees_with_the_library_and_nothing_but_safe_tags_comes_out():
     pick = random.Random(2146)
     pieces = [
         *"ab1 .,:*_[]()<>&#-+`\"'",
