@@ -18,7 +18,7 @@ MAY_WRITE_HTML = {
     "formats/text/markdown_library.py",
     "publish/rendering/escaping.py",
 }
-READS_HTML = {"source/cells/hours.py"}
+READS_HTML = {"formats/text/from_html.py", "formats/text/to_plain.py", "source/cells/hours.py"}
 
 
 def test_only_the_markdown_converter_and_the_escaping_module_write_html():

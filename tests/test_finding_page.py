@@ -7,7 +7,7 @@ from tests import finding_page
 from tests.finding_page import EXAMPLES
 from tests.needs import PROJECT
 
-_MAKE_FINDINGS = {"error", "warning", "Finding", "Fault", "Unreadable", "_report"}
+_MAKE_FINDINGS = {"error", "warning", "Finding", "Fault", "Unreadable", "_report", "_warning"}
 
 
 @pytest.fixture(scope="module")

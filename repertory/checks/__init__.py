@@ -3,6 +3,7 @@
 from repertory.checks import (
     activity,
     duplicates,
+    file_names,
     identifiers,
     isci,
     isci_over_time,
@@ -43,6 +44,7 @@ REGISTRY_RULES = (
     activity.flags_agree_with_dates,
     profile.required_elements_are_there,
     rfid.profiles_are_valid_and_known,
+    file_names.file_names_work_everywhere,
     settings.harvesting_is_set_up,
     settings.license_is_an_identifier_or_an_address,
     settings.forgotten_keys_are_not_published,

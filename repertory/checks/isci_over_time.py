@@ -76,7 +76,8 @@ def iscis_are_never_reassigned(past: History, registry: Registry) -> Iterator[Fi
                 since = assignment.wrongful.get(fold(record.key), past.changes[-1].time)
                 is_settled = past.changes[-1].time - since > SETTLED_AFTER_DAYS * 86_400
                 finding = _reassigned(record, isci, assignment)
-                yield replace(finding, severity="warning") if is_settled else finding
+                was_hidden = record.is_repaired(isci) or bool(assignment.holder.repaired)
+                yield replace(finding, severity="warning") if is_settled or was_hidden else finding
 
 
 def _reassigned(record: Record, isci: Data, assignment: _Assignment) -> Finding:
@@ -115,7 +116,7 @@ def former_iscis_are_kept(revision: Revision) -> Iterator[Finding]:
             and not holders
         ):
             finding = _not_kept(successor, isci)
-            yield finding if new else replace(finding, severity="warning")
+            yield finding if new and not old.is_repaired(isci) else replace(finding, severity="warning")
 
 
 def _not_kept(record: Record, isci: Data) -> Finding:

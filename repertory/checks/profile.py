@@ -16,6 +16,8 @@ def required_elements_are_there(source: Source) -> Iterator[Finding]:
         for name in source.settings.required.get(record.cls, ()) if record.data else ():
             path = name.split(".")
             is_implied = name in _ALWAYS_THERE or (name == "relation" and source.registry.links(record))
+            if path[0] == "identifier" and record.repaired:
+                continue  # A repaired identifier was typed, even if a clash keeps it from being published.
             if (
                 not is_implied
                 and not _has(record.data, path)

@@ -1,7 +1,10 @@
 """Findings about a registry's files, and the error that stops a command."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
+
+from repertory.model.pasted import with_code_points
 
 Severity = Literal["error", "warning"]
 ElementPath = tuple[str | int, ...]
@@ -45,4 +48,9 @@ def warning(code: str, file: str, path: ElementPath, message: str, fix: str) -> 
 def quoted(value: str, most: int = 80) -> str:
     """Formats a user's value for a message: in quotes, on one line, and shortened if it is long."""
     shown = " ".join(value[: most * 4].splitlines())
-    return f'"{shown[: most - 1]}…"' if len(shown) > most else f'"{shown}"'
+    return f'"{with_code_points(shown[: most - 1] + "…" if len(shown) > most else shown)}"'
+
+
+def either(choices: Sequence[str]) -> str:
+    """Formats choices for a message: `a, b or c`."""
+    return " or ".join(filter(None, [", ".join(choices[:-1]), choices[-1]]))

@@ -1,4 +1,4 @@
-"""The characters that come with pasted text: invisible ones, unusual spaces, full-width forms and curly quotes.
+"""The characters of pasted text: invisible ones, unusual spaces, full-width forms and curly quotes.
 
 Every reader of users' text takes its knowledge of them from this module.
 """
@@ -32,6 +32,8 @@ CLOSING_QUOTES = {
 _JOINERS = "\u200c\u200d\u180e"
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _UNSEEN = re.compile(f"[{INVISIBLE}{ODD_SPACES}\0-\x08\x0b-\x1f\x7f-\x9f]")
+_LAYOUT_MARK = re.compile("[\xad\u200b\u202a-\u202e\u2060\ufeff]")
+_GAP = re.compile("[ \t\xa0\u2000-\u200a\u202f]+")
 _NO_BREAK_SPACES = str.maketrans("\xa0\u2007\u202f", "   ")
 _ASCII_LOOK_ALIKES = str.maketrans(dict.fromkeys("‐‑‒–—―−ー", "-") | {"٫": ".", "∕": "/", "⁄": "/", "∶": ":"})
 _FIRST_JOINING_SCRIPT = "\u0600"
@@ -39,7 +41,7 @@ _FIRST_JOINING_SCRIPT = "\u0600"
 
 def cleaned(text: str) -> str:
     """For an identifier, an address or a number: no invisible characters, and no no-break spaces."""
-    if text.isascii() or text.isprintable():
+    if text.isascii() or not _UNSEEN.search(text):
         return text
     return unicodedata.normalize("NFC", without_invisible(text).translate(_NO_BREAK_SPACES)).strip()
 
@@ -54,6 +56,14 @@ def _is_spelling(found: re.Match[str]) -> bool:
     return (
         found[0] in _JOINERS and before >= _FIRST_JOINING_SCRIPT and unicodedata.category(before)[0] in "LMS"
     )
+
+
+def without_layout_marks(text: str) -> str:
+    """For imported prose: drops what only shaped the lines of its source, and makes each gap one space.
+
+    Joiners and the marks of direction stay, because right-to-left prose can need them.
+    """
+    return _GAP.sub(" ", _LAYOUT_MARK.sub("", text))
 
 
 def narrow(text: str) -> str:

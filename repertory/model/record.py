@@ -20,12 +20,14 @@ class Record:
     """The path relative to the registry, with forward slashes."""
     data: Data
     """Every element but the key. In a registry with errors, any element may be missing."""
+    repaired: dict[str, str] | None = None
+    """For each identifier that was recognized only after a repair: its value, and what was typed."""
     _path: str = field(default="", init=False, repr=False)
     _name: Text | None = field(default=None, init=False, repr=False)
 
-    def __reduce__(self) -> tuple[type["Record"], tuple[str, str, str, Data]]:
+    def __reduce__(self) -> tuple[type["Record"], tuple[object, ...]]:
         """Workers send every record to their parent, and this is three times quicker than the default."""
-        return Record, (self.cls, self.key, self.file, self.data)
+        return Record, (self.cls, self.key, self.file, self.data, self.repaired)
 
     @property
     def path(self) -> str:
@@ -50,6 +52,9 @@ class Record:
     def identifiers(self, authority: str) -> list[Data]:
         """Return the identifiers of one authority, including former ones."""
         return [found for found in self.data.get("identifier", ()) if found.get("authority") == authority]
+
+    def is_repaired(self, identifier: Data) -> bool:
+        return identifier["value"] in (self.repaired or ())
 
     def active_identifier(self, authority: str) -> str | None:
         """Return the active value for checks, whatever the date. Among several, the default one is chosen."""

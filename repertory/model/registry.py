@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
-from repertory.model.codes.identifiers import identity
+from repertory.model.codes.identifiers import identity, split_prefix
 from repertory.model.dates import holds, is_active
 from repertory.model.record import Record
 from repertory.model.settings import Settings
@@ -37,7 +37,11 @@ def handles_of(target: AnyData) -> list[Handle]:
     if "authority" in target:
         return [identity(target)]
     as_key = ("key", fold(target["value"]))
-    return [as_key, identity({**target, "authority": "URI"})] if is_uri(target["value"]) else [as_key]
+    if not is_uri(target["value"]):
+        return [as_key]
+    authority, value = split_prefix(target["value"]) or ("URI", target["value"])
+    meanings = [{"authority": "URI", "value": target["value"]}, {"authority": authority, "value": value}]
+    return [as_key, *dict.fromkeys(map(identity, meanings))]
 
 
 def own_handles(record: Record) -> list[Handle]:

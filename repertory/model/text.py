@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NotRequired, TypedDict, TypeVar
 
-from repertory.model.codes.languages import language_tag
+from repertory.model.codes.languages import distance, language_tag
 
 Data = dict[str, Any]
 """A record, or one of its elements, in the normal form. Records share parts, so never change one."""
@@ -46,9 +46,14 @@ def choose(text: Sequence[_String], languages: Sequence[str] = ()) -> _String:
     if len(text) == 1:
         return text[0]
     for code in languages:
-        if strings := [string for string in text if string["language"] == code.partition("-")[0]]:
-            tag = language_tag(code)
-            return min(strings, key=lambda string: (tag_of(string) != tag, not string.get("is_default")))
+        wanted = language_tag(code)
+        matches = [
+            (far, not string.get("is_default"), position)
+            for position, string in enumerate(text)
+            if (far := distance(wanted, tag_of(string))) is not None
+        ]
+        if matches:
+            return text[min(matches)[2]]
     return next((string for string in text if string.get("is_default")), text[0])
 
 
@@ -58,8 +63,12 @@ def name_text(name: AnyData) -> list[Any]:
         whole: Text = name["value"]
         return whole
     parts = name["part"]
-    languages = dict.fromkeys(string["language"] for part in parts for string in part["value"])
-    return [{"language": code, "value": joined_name(parts, code)} for code in languages]
+    codes = dict.fromkeys(_code_of(string) for part in parts for string in part["value"])
+    return [language_string(code, joined_name(parts, code)) for code in codes]
+
+
+def _code_of(string: AnyData) -> str:
+    return "-".join([string["language"], *string.get("tag", "").split("-")[1:]])
 
 
 def joined_name(parts: Sequence[AnyData], language: str) -> str:
@@ -67,7 +76,7 @@ def joined_name(parts: Sequence[AnyData], language: str) -> str:
     types = [term_of(part, "type") for part in parts]
     words = [choose(part["value"], [language])["value"] for part in parts]
     inverted = types[0] in SURNAMES and "forename" in types
-    if inverted and language not in ("chi", "hun", "jpn", "kor", "vie"):
+    if inverted and language.partition("-")[0] not in ("chi", "hun", "jpn", "kor", "vie"):
         words[0] += ","
     return " ".join(words)
 

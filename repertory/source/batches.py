@@ -62,11 +62,21 @@ def _batches(versions: Sequence[Version]) -> list[list[Version]]:
 
 def _packed(reading: RecordFile) -> tuple[Any, ...]:
     record, findings, blob = reading
-    return record.cls, record.key, record.file, record.data, list(map(astuple, findings)), blob
+    return (
+        record.cls,
+        record.key,
+        record.file,
+        record.data,
+        record.repaired,
+        list(map(astuple, findings)),
+        blob,
+    )
 
 
 def _unpacked(packed: list[Any]) -> RecordFile:
-    cls, key, file, data, findings, blob = packed
+    cls, key, file, data, repaired, findings, blob = packed
     return RecordFile(
-        Record(cls, key, file, data), [Finding(*each).moved(tuple(each[5])) for each in findings], blob
+        Record(cls, key, file, data, repaired),
+        [Finding(*each).moved(tuple(each[5])) for each in findings],
+        blob,
     )

@@ -20,6 +20,7 @@ from repertory.source.git.history import present_time, work_tree_history
 from repertory.source.hosting import hosted_repository
 from repertory.source.layout import RECORDS, class_of, record_files
 from repertory.source.record_file import RecordFile, place_in_record
+from repertory.source.repaired_identifiers import without_clashes
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.schema.tracing import Tracer
 from repertory.source.settings import read_settings, settings_document, with_base_url
@@ -137,6 +138,7 @@ def read_folder(
         for batch in read_all([(file, "") for file in files], fetch, Normalizer(stored), cache, "records"):
             readings += batch
             progress("Reading records", len(readings), len(files))
+    readings = without_clashes(readings)
     findings += [*strays, *(finding for each in readings for finding in each.findings)]
     settings = with_base_url(stored, base_url) if base_url else stored
     settings = replace(settings, repository=settings.repository or hosted_repository())

@@ -5,13 +5,18 @@ from typing import NamedTuple
 
 from repertory.model.finding import Finding
 from repertory.model.record import Record
+from repertory.model.text import Data
 from repertory.source.layout import class_of, stem_of
 from repertory.source.schema.conformance import schema_findings
+from repertory.source.schema.identifiers import Repaired
 from repertory.source.schema.normalize import Normalizer
+from repertory.source.schema.shapes import shape_of
+from repertory.source.schema.single_dates import single_dates
 from repertory.source.schema.tracing import Tracer
 from repertory.source.yaml.decoding import Unreadable, decode
 from repertory.source.yaml.document import NOT_TEXT, parse
 from repertory.source.yaml.plain_document import parse_if_plain
+from repertory.source.yaml_mistakes import may_have_mistakes, with_mistakes
 
 
 class RecordFile(NamedTuple):
@@ -35,7 +40,8 @@ def read_record(file: str, content: bytes, normalizer: Normalizer) -> RecordFile
     cls, blob = class_of(file) or "", blob_name(content)
     try:
         text = decode(content)
-        plain = parse_if_plain(text)
+        is_suspect = may_have_mistakes(text)
+        plain = None if is_suspect else parse_if_plain(text)
         document = None if plain else parse(text, file)
     except Unreadable as error:
         return unread(file, error, blob)
@@ -43,12 +49,26 @@ def read_record(file: str, content: bytes, normalizer: Normalizer) -> RecordFile
     data, faults = normalizer.normalize(cls, plain)
     if not faults and not findings:
         faults = schema_findings(cls, plain)
+    if "date_range" in text:
+        faults += single_dates(cls, plain)
     if faults:
         findings = [*findings, *map((document or parse(text, file)).place, faults)]
+    if is_suspect and document:
+        findings = with_mistakes(findings, document, shape_of(cls))
     key = data.pop("key", None) or stem_of(file)
     if not file.isprintable() and NOT_TEXT.search(file):
         return unread(file, _odd_name(), blob)
-    return RecordFile(Record(cls, key, file, data), findings, blob)
+    return RecordFile(Record(cls, key, file, data, _take_repairs(data)), findings, blob)
+
+
+def _take_repairs(data: Data) -> dict[str, str] | None:
+    """Moves the notes on repaired identifiers out of the normal form, which has only plain dicts."""
+    repaired = {
+        each["value"]: each.typed for each in data.get("identifier", ()) if isinstance(each, Repaired)
+    }
+    if repaired:
+        data["identifier"] = list(map(dict, data["identifier"]))
+    return repaired or None
 
 
 def _odd_name() -> Unreadable:

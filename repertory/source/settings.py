@@ -15,6 +15,7 @@ from repertory.source.schema.shapes import element_at, shape_of
 from repertory.source.schema.terms import profiled_element
 from repertory.source.yaml.decoding import Unreadable, decode
 from repertory.source.yaml.document import NAME, Document, parse
+from repertory.source.yaml_mistakes import with_mistakes
 
 
 def settings_document(content: bytes) -> Document:
@@ -33,7 +34,8 @@ def read_settings(content: bytes) -> tuple[Settings, list[Finding]]:
     text_language = (isinstance(language, str) and language_code(language)) or "und"
     given, findings = Normalizer(Settings(text_language=text_language)).normalize("registry", document.value)
     findings = [*findings, *_format_is_known(given), *_profile_names_elements(given.get("profile", {}))]
-    return _settings(given), [*document.findings, *map(document.place, findings)]
+    findings = [*document.findings, *map(document.place, findings)]
+    return _settings(given), with_mistakes(findings, document, shape_of("registry"))
 
 
 def with_base_url(settings: Settings, base_url: str) -> Settings:

@@ -43,4 +43,8 @@ Files:
     about: A file, a text, or the nesting in a file is over a limit. The message gives the limit.
     wrong_command: "printf 'name: %0200000d' 0 > records/parties/mill-lane.yaml"
     right: "name: Mill Lane Library"
-
+  unportable-file-name:
+    about: Windows and macOS do not tell capitals from small letters in file names, and Windows refuses names such as `aux` and `con`. People who use them could not get a whole copy of the registry.
+    beside: {records/parties/mill-lane.yaml: "name: Mill Lane Library"}
+    wrong: {records/parties/Mill-Lane.yaml: "key: mill-room\nname: Mill Reading Room"}
+    right: {records/parties/mill-room.yaml: "name: Mill Reading Room"}

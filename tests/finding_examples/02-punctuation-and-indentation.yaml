@@ -28,7 +28,7 @@ Punctuation and indentation:
     wrong: "name: Branch #2"
     right: 'name: "Branch #2"'
   curly-quotes:
-    about: Word processors and phones change straight quotes to curly ones, and YAML reads those as part of the text.
+    about: Word processors and phones change straight quotes to curly ones, and YAML reads those as part of the text. If they do belong to the text, put straight quotes around them.
     wrong: "name: “Mill Lane Library”"
     right: "name: Mill Lane Library"
   list-run-together:
@@ -39,4 +39,17 @@ Punctuation and indentation:
     about: Write each element only once. If it has several values, put them in a list.
     wrong: "name: Mill Lane Library\nsubject: Maps\nsubject: Mills"
     right: "name: Mill Lane Library\nsubject: [Maps, Mills]"
+  tight-colon:
+    about: The name of an element needs a plain colon and a space after it. Otherwise, YAML reads the whole line as text.
+    wrong: "name: Mill Lane Library\nlocation:\n  address:\n    city:Exampleton"
+    right: "name: Mill Lane Library\nlocation:\n  address:\n    city: Exampleton"
+  pasted-space:
+    about: Text that is copied from a web page often has no-break spaces. They look like spaces, but YAML does not count them as indentation.
+    wrong: "name: Mill Lane Library\nlocation:\n  phone: 01632 960001\n\xa0\xa0date_range: 1990/2005"
+    right: "name: Mill Lane Library\nlocation:\n  phone: 01632 960001\n  date_range: 1990/2005"
+  invisible-value:
+    about: The value looks empty, but contains a character that cannot be seen.
+    wrong: 'name: Mill Lane Library
 
+      location: {phone: "\u200b"}'
+    right: "name: Mill Lane Library"

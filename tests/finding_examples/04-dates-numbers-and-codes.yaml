@@ -20,4 +20,17 @@ Dates, numbers and codes:
     about: Write a language as its ISO 639 code.
     wrong: "name: Mill Lane Library\nlanguage: Welsh"
     right: "name: Mill Lane Library\nlanguage: wel"
-
+  single-date:
+    about: One date in `date_range` is both the start and the end. A library that opened in 1888 and is still open needs a slash after the year.
+    wrong: "name: Mill Lane Library\ndate_range: 1888"
+    right: "name: Mill Lane Library\ndate_range: 1888/"
+  thousands-separator:
+    about: A point in a number is always a decimal point. Write large numbers with no separators.
+    file: records/services/copies.yaml
+    wrong: "name: Copies\nservice_description:\n  obligation: {charge_type: service charge, charge: {currency: IDR, amount: 15.000}}"
+    right: "name: Copies\nservice_description:\n  obligation: {charge_type: service charge, charge: {currency: IDR, amount: 15000}}"
+  fixed-time-zone:
+    about: The zones `EST`, `MST`, `GMT` and `Etc/GMT+1` have no summer time, and the sign in the last one is the opposite of the usual sign. The zone of a city follows that city's clocks.
+    file: records/services/desk.yaml
+    wrong: "name: Desk\nservice_times: {time_zone: MST, hours: {day: mon, open: \"09:00-17:00\"}}"
+    right: "name: Desk\nservice_times: {time_zone: America/Denver, hours: {day: mon, open: \"09:00-17:00\"}}"

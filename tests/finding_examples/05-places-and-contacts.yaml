@@ -39,4 +39,7 @@ Places and contacts:
     about: An address that would run code in a reader's browser is refused.
     wrong: "name: Mill Lane Library\nlocation:\n  website: javascript:openCatalogue()"
     right: "name: Mill Lane Library\nlocation:\n  website: https://example.org/catalogue"
-
+  not-a-number:
+    about: A telephone or fax number needs digits. If there is no number, leave the element out.
+    wrong: "name: Mill Lane Library\nlocation:\n  phone: 01632 960001\n  fax: none"
+    right: "name: Mill Lane Library\nlocation:\n  phone: 01632 960001"

@@ -5,7 +5,7 @@
 - {whole: true, typed: "name = Mill Lane Library", line: 1, copy: "name: Mill Lane Library"}
 - {whole: true, typed: "name: Mill Lane: the library", line: 1, copy: 'name: "Mill Lane: the library"'}
 - {whole: true, typed: "name: 'St Mary's Library'", line: 1, copy: "name: \"St Mary's Library\""}
-- {whole: true, typed: "name: “Mill Lane Library”", line: 1, says: "Delete them", fixed: "name: Mill Lane Library"}
+- {whole: true, typed: "name: “Mill Lane Library”", line: 1, says: "delete them", fixed: "name: Mill Lane Library"}
 - {whole: true, typed: "```yaml\nname: Mill Lane Library\n```", line: 1, says: "Delete this line.", fixed: "name: Mill Lane Library"}
 - {whole: true, typed: " name: Mill Lane Library\ntype: library", line: 2, says: "Move the lines above it to the left", fixed: "name: Mill Lane Library\ntype: library"}
 - {whole: true, typed: "name:\n  English: Mill Lane Library", line: 2, says: "write eng.", fixed: "name:\n  eng: Mill Lane Library"}
@@ -37,7 +37,7 @@
 - {typed: "subject:\n  • Maps\n  • Mills", line: 3, copy: "subject:\n  - Maps\n  - Mills"}
 - {typed: "// checked in May\ntype: library", line: 2, says: 'Begin the line with "# "', fixed: "# checked in May\ntype: library"}
 - {typed: "date_range: 1901-present", line: 2, says: ": 1901/", fixed: "date_range: 1901/"}
-- {typed: "date_range: 17 May 1901", line: 2, says: "Write 1901-05-17", fixed: "date_range: 1901-05-17"}
+- {typed: "date_range: 17 May 1901", line: 2, says: "Write 1901-05-17", fixed: "date_range: 1901-05-17/"}
 - {typed: "founded: 1901", line: 2, copy: "date_range: {start: 1901}"}
 - {typed: "closed: yes", line: 2, copy: "is_active: false"}
 - {typed: "parent: central", line: 2, copy: &branch "relation: {type: is part of, target: central}"}

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from repertory.cli.terminal import counted, say
 from repertory.model.finding import Finding
+from repertory.model.pasted import with_code_points
 from repertory.source.yaml.decoding import Unreadable, decode, read_bytes
 
 _MAX_SIMILAR = 5
@@ -92,9 +93,9 @@ def _describe(finding: Finding, lines: list[str]) -> str:
 
 def _excerpt(line: str, finding: Finding) -> list[str]:
     start = max(0, finding.column - 1 - _EXCERPT * 2 // 3)
-    shown = line[start : start + _EXCERPT].replace("\t", "→")
-    at = finding.column - 1 - start
-    marks = " " * _width(shown[:at]) + "^" * max(1, _width(shown[at : at + finding.width]))
+    part, at = line[start : start + _EXCERPT].replace("\t", "→"), finding.column - 1 - start
+    shown, before, marked = map(with_code_points, (part, part[:at], part[at : at + finding.width]))
+    marks = " " * _width(before) + "^" * max(1, _width(marked))
     return [f"{finding.line:>5} | {shown}", f"{'':>5} | {marks}"]
 
 

@@ -1,4 +1,4 @@
-"""Finds the web addresses in prose. The hard part is to tell where an address ends and the sentence goes on."""
+"""Finds the web addresses in prose, and tells where each one ends and the sentence goes on."""
 
 import re
 from collections.abc import Iterator
@@ -57,7 +57,7 @@ def _before_the_next_words(candidate: str, stands_alone: bool) -> str:
 
 def _may_be_a_name(before: str, run: str, stands_alone: bool) -> bool:
     """Whether the words are the name of a page or the value of a query, and so belong to the address."""
-    if before[-1] in "=#" or _UNSPACED_RUN.search(before.rpartition("/")[2]) and before.count("/") > 2:
+    if before[-1] in "=#" or (_UNSPACED_RUN.search(before.rpartition("/")[2]) and before.count("/") > 2):
         return True
     if "/wiki/" in before:
         return before[-1] in "/_(:" or not "\u3041" <= run[0] <= "\u309f"
@@ -79,7 +79,7 @@ def _within_brackets(candidate: str) -> str:
 
 
 def _to_the_end_of_its_host(address: str) -> str:
-    """Only a path, a query or a fragment can follow a host, so `https://example.org's` ends before the `'s`."""
+    """Only a path, a query or a fragment can follow a host, so a link to `example.org's` has no `'s`."""
     host = _HOST.match(address)
     if not host:
         return ""

@@ -14,7 +14,7 @@ from repertory.formats.text.lines import is_link_address
 _NO_MATCH = (None, None, None)
 _WORD = r"[\w\u0300-\u036f\u0900-\u0dff]"
 _OPENS = "([{\"'“”„‘’‚«»‹›「『（¿¡"
-_FILE_PATH = re.compile(r"\w:\\|\\\\|\\\w(?<!_)|¯")
+_FILE_PATH = re.compile(r"\b\w:\\(?!\\)|^\W?(?<!\\)\\\\\w|(?<!\\)\\[^\W_]|¯")
 _ENDS_WITH_A_GENDER_STAR = re.compile(r"\s(?:(?i:trans|inter)|Frauen|Mädchen|(?:LGB|LSB|FL)[A-Z]+)$")
 _UNSPACED = re.compile(f"[{UNSPACED}、。]")
 
@@ -26,7 +26,7 @@ def registry(library: Markdown) -> util.Registry[Any]:
     )
     in_order = (
         _Code(rf"(?<!{_WORD})(?<![`\\])(``?)([^\s`](?:[^`\n]*[^\s`])?)\1(?!`|{_WORD})", library),
-        _Escape(r"\\([*_`\[\]#>+.-])", library),
+        _Escape(r"\\([\\*_`\[\]<#>+.-])", library),
         inlinepatterns.ReferenceInlineProcessor(r"\[", library),
         _Link(r"(?:(?<!\S)!)?\[", library),
         inlinepatterns.ShortReferenceInlineProcessor(r"\[", library),
@@ -66,7 +66,7 @@ class _Escape(InlineProcessor):
     def handleMatch(self, m: re.Match[str], data: str) -> Any:  # type: ignore[override]
         before, after = _word_around(data, m.start())
         line = data[data.rfind("\n", 0, m.start()) + 1 : m.start()].strip()
-        is_needed = m[1] in "*_`[]" or (line.isdigit() if m[1] == "." else not line)
+        is_needed = m[1] in "\\*_`[]<" or (line.isdigit() if m[1] == "." else not line)
         if not is_needed or _FILE_PATH.search(before + after):
             return _NO_MATCH
         return protected(m[1]), m.start(), m.end()
@@ -119,8 +119,14 @@ def _closing_positions(mark: str, data: str, start: int) -> Iterator[int]:
         if not before or before[-1] in "([{":
             if run[0] == mark:
                 return
-        elif run[0] in (mark, mark[0] * 3) and _ends_a_word(mark, before, after):
+        elif _ends_a_word(run[0], before, after) and (run[0] == mark or _closes_both(mark, run, start)):
             yield run.end() - len(mark)
+
+
+def _closes_both(mark: str, run: re.Match[str], start: int) -> bool:
+    """The three stars in `**a *b***` end the inner emphasis too."""
+    inner = rf"\s{re.escape(mark[0] * (3 - len(mark)))}\w[^*_]*$"
+    return len(run[0]) == 3 and bool(re.search(inner, run.string[start : run.start()]))
 
 
 def _ends_a_word(mark: str, before: str, after: str) -> bool:

@@ -92,7 +92,7 @@ def _is_markup(line: str, whole: str) -> bool:
 
 
 def is_link_address(address: str) -> bool:
-    """A cataloguer's `[1920](approx.)` is not a link. An address that runs code is one, and is removed later."""
+    """A cataloguer's `[1920](approx.)` is not a link. A link that runs code is removed later."""
     return (
         is_web_address(address)
         or bool(re.fullmatch(r"mailto:\S+|tel:[\d+(].*|(?:\.\.)?/(?!\d+$)\S*|#[^\s\d]\S*", address))

@@ -1,4 +1,4 @@
-"""Turns the HTML of a description into plain text, with its lines, its lists and the addresses of its links."""
+"""Turns the HTML of a description into plain text, with its lines, its lists and its links' addresses."""
 
 import html
 import re

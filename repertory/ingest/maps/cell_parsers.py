@@ -52,6 +52,8 @@ def _within_limit(parse_cell: CellParser, text: str) -> ParsedCell:
 
 
 def _chosen(element: Element, holder: str, constants: dict[str, Any], column: MappedColumn) -> CellParser:
+    if element.kind == "date_range" and holder in ("party", "service"):
+        return partial(_lifetime, order=column.date_order)
     if found := _BY_NAME.get(element.name) or _BY_KIND.get(element.kind) or _by_column(element, column):
         return found
     if element.kind == "identifier" or (holder, element.name) == ("identifier", "value"):
@@ -78,6 +80,15 @@ def _by_column(element: Element, column: MappedColumn) -> CellParser | None:
         case "day":
             return partial(hours.days, language=column.language_of_days)
     return None
+
+
+def _lifetime(text: str, order: str) -> ParsedCell:
+    """As a range, one date would close the institution on the day that it was founded."""
+    parsed = dates.date_range(text, order)
+    if not parsed.values or "/" in parsed.values[0]:
+        return parsed
+    doubt = "is one date, so it was read as the start; if it is the end, put it under end: in the map"
+    return parsed._replace(values=(f"{parsed.values[0]}/",), doubt=parsed.doubt or doubt)
 
 
 def _keeps_lines(element: Element, holder: str) -> bool:

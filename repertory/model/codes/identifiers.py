@@ -5,6 +5,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from repertory.model.codes.countries import country_code
+from repertory.model.pasted import character_name, narrow
 from repertory.model.spelling import fold
 from repertory.model.text import AnyData
 from repertory.model.web import is_uri, is_web_address
@@ -27,6 +28,7 @@ _RESOLVER = re.compile(
 )
 _BY_HOST = {url.split("/")[2].removeprefix("www."): name for name, url in _RESOLVERS.items()}
 _HOST = re.compile(r"https?://(?:www\.|dx\.)?([^/]+)/", re.IGNORECASE)
+_PREFIX = re.compile(r"([^\W\d_]{3,8})(\s*[:：=]\s*|\s+)?([^\s:：=].*)", re.DOTALL)
 _CROCKFORD = "0123456789abcdefghjkmnpqrstvwxyz"
 
 
@@ -45,7 +47,8 @@ def isil_fault(value: str) -> str | None:
     """Returns the reason why a value is not an ISIL (ISO 15511), or None if it is valid."""
     prefix, _, unit = value.partition("-")
     if odd := re.search(r"[^A-Za-z0-9/:-]", value):
-        return f'it contains "{odd[0]}", but an ISIL has only the letters A to Z, digits, "-", "/" and ":"'
+        named = f'"{odd[0]}"' if odd[0].isascii() else character_name(odd[0])
+        return f'it contains {named}, but an ISIL has only the letters A to Z, digits, "-", "/" and ":"'
     if not prefix or not unit:
         return "it needs a prefix, a hyphen and the library's own code"
     if len(value) > 16:
@@ -55,6 +58,25 @@ def isil_fault(value: str) -> str | None:
     if len(prefix) > 4 or not prefix.isalnum():
         return "its prefix must be a country code, or an agency's code of 1, 3 or 4 letters or digits"
     return None
+
+
+def split_prefix(typed: str) -> tuple[str, str] | None:
+    """Splits `ISIL DE-1`, `ISIL:DE-1` or `ISCI[DE-1]Maps` into the authority and the code."""
+    found = _PREFIX.fullmatch(typed)
+    authority = AUTHORITIES.get(narrow(found[1]).lower(), "URI") if found else "URI"
+    if not found or authority == "URI":
+        return None
+    is_separated = found[2] or (authority == "ISCI" and found[3][0] in "[［")
+    return (authority, found[3]) if is_separated and not found[3].startswith("//") else None
+
+
+def in_ascii(authority: str, value: str) -> str:
+    """Replaces full-width characters and dashes in the parts of a code that can only be ASCII."""
+    if value.isascii():
+        return value
+    if authority == "ISCI" and (found := re.fullmatch(r"([\[［].*?[\]］])(.*)", value, re.DOTALL)):
+        return narrow(found[1]) + found[2]
+    return narrow(value) if authority in ("ISIL", "ISNI", "ORCID", "ROR", "Wikidata") else value
 
 
 def is_country_isil(isil: str) -> bool:

@@ -11,6 +11,10 @@ from repertory.model.codes.vocabularies import vocabulary_file
 from repertory.model.spelling import fold_term, without_marks
 
 LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8})*")
+_NEARLY_THE_SAME = 9
+_FARTHEST = 200
+_NORWEGIAN = {"no", "nb", "nn"}
+"""CLDR sends a reader of Nynorsk to the other written forms, but at the distance of a foreign language."""
 _NAMING_LANGUAGES = (
     *("zh", "ko", "ja", "ru", "pl", "cs", "fi", "sv", "da"),
     *("nb", "nl", "pt", "es", "it", "de", "fr", "en"),
@@ -47,6 +51,28 @@ def language_tag(code: str) -> str:
     """Returns the BCP 47 tag for `lang` attributes and URLs. For example, `fre` gives `fr`."""
     first, hyphen, subtags = code.partition("-")
     return _codes()[1].get(first, first) + hyphen + subtags
+
+
+@lru_cache(maxsize=4096)
+def distance(wanted: str, offered: str) -> int | None:
+    """How far one BCP 47 tag is from another, by CLDR's data. None means that it is not a substitute.
+
+    Another script or region of a language is always a substitute. Another language is one only if it is
+    nearly the same, as Norwegian is to Bokmål.
+    """
+    if wanted == offered:
+        return 0
+    from langcodes import tag_distance
+
+    languages = wanted.partition("-")[0], offered.partition("-")[0]
+    is_the_same = languages[0] == languages[1] or set(languages) <= _NORWEGIAN
+    if not is_the_same and "und" in languages:
+        return None
+    try:
+        is_close = is_the_same or tag_distance(*languages) <= _NEARLY_THE_SAME
+        return 1 + int(tag_distance(wanted, offered)) if is_close else None
+    except ValueError:  # The subtags are not in the order of BCP 47.
+        return _FARTHEST if is_the_same else None
 
 
 def language_name(code: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from repertory.model.codes.languages import language_code, language_named
+from repertory.model.codes.languages import distance, language_code, language_named, language_tag
 from repertory.model.codes.vocabularies import vocabulary, vocabulary_file
 from repertory.model.finding import InputError, quoted
 from repertory.publish.rendering.theme import TEMPLATES, Theme, built_in_files, unusable
@@ -31,7 +31,7 @@ def catalogue(theme: Theme, language: str) -> Catalogue:
     found = Catalogue({}, {})
     for name in theme.own:
         _check_name(name)
-    for code in dict.fromkeys([language.partition("-")[0], language]):
+    for code in _layers(language, [*built_in_files(), *theme.own]):
         for files in (built_in_files(), theme.own):
             layer = Catalogue({}, {})
             for name in sorted(files):
@@ -41,6 +41,20 @@ def catalogue(theme: Theme, language: str) -> Catalogue:
             found.words.update(_under_both_wordings(layer.words, files is theme.own))
             found.terms.update(_with_known_spellings(layer.terms) if files is theme.own else layer.terms)
     return found
+
+
+def _layers(language: str, files: list[str]) -> list[str]:
+    """The languages of the translations that can serve, from the farthest to the language itself."""
+    offered = {
+        code
+        for name in files
+        if (match := _LOCALE_FILE.fullmatch(name)) and (code := language_code(match[1]))
+    }
+    if language.startswith("eng"):  # The built-in words are English, so no other English is nearer.
+        offered &= {"eng", language}
+    distances = {code: distance(language_tag(language), language_tag(code)) for code in sorted(offered)}
+    near = {code: far for code, far in distances.items() if far is not None}
+    return sorted(near, key=lambda code: -near[code])
 
 
 def _under_both_wordings(translations: dict[str, Any], is_own: bool) -> dict[str, Any]:

@@ -5,6 +5,7 @@ import re
 from repertory.model.codes.countries import country_code, country_named
 from repertory.model.codes.identifiers import isil_fault
 from repertory.model.codes.languages import language_code, language_named
+from repertory.model.pasted import inside_curly_quotes
 from repertory.source.cells.numbers import digits
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 from repertory.source.cells.text import narrow, one_line
@@ -56,7 +57,7 @@ def _named(name: str) -> str | None:
 
 
 def postal_code(text: str) -> ParsedCell:
-    typed = narrow(text).lstrip("〒 ")
+    typed = narrow(inside_curly_quotes(text) or text).lstrip("〒 ")
     return digits(re.sub(r"^(\d{1,3})[,.](\d{3})$", r"\1\2", typed))
 
 

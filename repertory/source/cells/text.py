@@ -3,18 +3,17 @@
 import re
 import unicodedata
 
+from repertory.model.pasted import narrow as narrow
+from repertory.model.pasted import without_layout_marks
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 
 _ERROR = re.compile(r"#(N/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV/0!|NAME\?|NUM!|NULL!|ERROR!|SPILL!|#{3,})")
 _LINE_BREAK = re.compile(r"\r\n?|[\x0b\x0c\x85\u2028\u2029]|_x000D_\n?")
-_INVISIBLE = re.compile(
-    r"\x1b\[[\d;]*[A-Za-z]|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u202a-\u202e\u2060\ufdd0-\ufdef\ufeff\ufffe\ud800-\udfff]"
-)
-_SPACES = re.compile(r"[ \t\xa0\u2000-\u200a\u202f]+")
-_AS_TEXT = re.compile(r"""="([^"]*)"|'([-=+@].*|0\d+)""", re.DOTALL)
+_CONTROLS = re.compile(r"\x1b\[[\d;]*[A-Za-z]|[\x00-\x08\x0e-\x1f\x7f-\x9f\ufdd0-\ufdef\ufffe\ud800-\udfff]")
+# A spreadsheet's apostrophe marks a cell as text. One that has a partner, as in '-ism', is a quotation mark.
+_AS_TEXT = re.compile(r"""="([^"]*)"|'(?![-+@][^\W\d][\w -]*'(?!\w))([-=+@].*|0\d+)""", re.DOTALL)
 _CONTINUATION = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
 _UTF8_AS_CP1252 = re.compile(f"(?:[ÂÃÄÅÐÑ]{_CONTINUATION}|[âã-éï]{_CONTINUATION}{{2}})+")
-_HYPHENS = str.maketrans(dict.fromkeys("‐‑‒–—―−ー", "-"))
 
 
 def clean(cell: str) -> ParsedCell:
@@ -24,7 +23,7 @@ def clean(cell: str) -> ParsedCell:
     if _ERROR.fullmatch(cell.strip()):
         return unreadable("is a spreadsheet's error, not a value")
     text, doubt = _repaired(cell)
-    text = _SPACES.sub(" ", _INVISIBLE.sub("", _LINE_BREAK.sub("\n", text)))
+    text = without_layout_marks(_CONTROLS.sub("", _LINE_BREAK.sub("\n", text)))
     text = unicodedata.normalize("NFC", "\n".join(line.strip() for line in text.split("\n")).strip())
     if guarded := _AS_TEXT.fullmatch(text):
         text = guarded[1] or guarded[2]
@@ -61,8 +60,3 @@ def _redecoded(found: re.Match[str]) -> str:
 
 def one_line(text: str) -> str:
     return re.sub(r"\n+", " ", text) if "\n" in text else text
-
-
-def narrow(text: str) -> str:
-    """Converts full-width characters and Unicode dashes to ASCII, for use in codes and numbers."""
-    return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_HYPHENS)

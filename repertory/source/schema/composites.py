@@ -4,90 +4,31 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
-from repertory.model.codes import identifiers
 from repertory.model.codes.countries import (
     REGION_CODE,
-    country_code,
-    country_named,
     is_currency,
     region_name,
     region_named,
 )
 from repertory.model.finding import quoted
+from repertory.model.pasted import cleaned
 from repertory.model.text import Data
-from repertory.model.web import is_uri
+from repertory.model.web import runs_code
+from repertory.source.schema.identifiers import finish_identifier
+from repertory.source.schema.pasted_values import with_clean_parts
 from repertory.source.schema.scalars import Fault
+from repertory.source.schema.web_addresses import check_link
 
-_PREFIXED = re.compile(r"(ISIL|ISCI|ISNI|ROR|ORCID|DOI|Wikidata):? +(.+)", re.IGNORECASE | re.DOTALL)
-_EXAMPLES = {
-    "ISNI": "16 digits, as in 0000 0001 2146 438X",
-    "ORCID": "16 digits, as in 0000-0002-1825-0097",
-    "ROR": "nine characters, as in 05dxps055",
-    "DOI": "a prefix and a suffix, as in 10.1000/182",
-    "Wikidata": "Q and a number, as in Q7075",
-    "URI": "a complete address with no spaces, as in https://example.org/id/1",
-}
 _WITH_TERRITORIES = ("CN", "FR", "NL", "US")
 _CURRENCY_SIGNS = {"€": "EUR", "euro": "EUR", "euros": "EUR", "£": "GBP", "pound": "GBP", "¥": "JPY or CNY"}
-
-
-def finish_identifier(identifier: Data) -> Data:
-    value, authority = identifier["value"], identifier.get("authority")
-    prefixed = _PREFIXED.fullmatch(value)
-    if prefixed and (not authority or authority.lower() == prefixed[1].lower()):
-        authority, value = prefixed.groups()
-    elif not authority and is_uri(value):
-        authority = "URI"
-    if authority:
-        authority = identifiers.AUTHORITIES.get(authority.lower(), authority)
-        identifier.update(value=value, authority=authority)
-    if any(role["value"].lower() == "password" for role in identifier.get("role", ())):
-        message = "an identifier with the role password would be published, and anyone could read it"
-        raise Fault("password", message, "Delete the identifier, and change the password.", at=("role",))
-    _check_value(authority, value, identifier)
-    return identifier
-
-
-def _check_value(authority: str | None, value: str, identifier: Data) -> None:
-    at = ("value",)
-    if authority == "ISIL":
-        _check_isil(value)
-    elif authority == "ISCI":
-        _check_isci(value)
-    elif not authority:
-        if (isci := identifiers.parse_isci(value)) and not identifiers.isil_fault(isci.isil):
-            message = f"{quoted(value)} looks like an ISCI, but without the word ISCI it is a local code"
-            raise Fault("unmarked-isci", message, f'Write "ISCI {value}".', kept=identifier, at=at)
-    elif not identifiers.has_form(authority, value):
-        message = f"{quoted(value)} is not a well-formed {authority} identifier"
-        raise Fault("bad-identifier", message, f"Write {_EXAMPLES[authority]}.", at=at)
-    elif not identifiers.check_digits_agree(authority, value):
-        authority = identifiers.authority_behind(authority, value)
-        message = f"the {authority} {quoted(value)} has a wrong check digit, so one character is mistyped"
-        raise Fault("wrong-check-digit", message, f"Copy it again from its {authority} record.", at=at)
-
-
-def _check_isil(value: str) -> None:
-    prefix, hyphen, unit = value.partition("-")
-    reason = identifiers.isil_fault(value)
-    if not reason and len(prefix) == 2 and not prefix.isupper():
-        reason = "its country code must be in capitals"
-    if reason:
-        prefix = country_code(prefix) or country_named(prefix) or prefix
-        fixed = re.sub(r"[\s_–‐]+", "-", prefix + hyphen + unit.strip())
-        is_better = fixed != value and not identifiers.isil_fault(fixed)
-        fix = f"Write {fixed}." if is_better else "Write it as its agency gives it, as in DE-1 or IT-RM0267."
-        raise Fault("bad-isil", f"{quoted(value)} is not an ISIL: {reason}", fix, at=("value",))
-
-
-def _check_isci(value: str) -> None:
-    isci = identifiers.parse_isci(value)
-    reason = "it needs an ISIL in square brackets, then the collection's own code"
-    if isci and not (reason := identifiers.isil_fault(isci.isil) or ""):
-        return
-    reason = f"{quoted(isci.isil)} is not an ISIL, because {reason}" if isci else reason
-    fix = 'Write the holder\'s ISIL and the code as in "ISCI [FI-H]Hebraica".'
-    raise Fault("bad-isci", f"{quoted(value)} is not an ISCI: {reason}", fix, at=("value",))
+_CURRENCY_SIGNS |= {
+    "円": "JPY",
+    "₹": "INR",
+    "zł": "PLN",
+    "us$": "USD",
+    "a$": "AUD",
+    "kr": "DKK, ISK, NOK or SEK",
+}
 
 
 def finish_coordinates(point: Data) -> Data:
@@ -106,7 +47,25 @@ def finish_coordinates(point: Data) -> Data:
     return point
 
 
-def finish_address(address: Data) -> Data:
+def finish_electronic_address(address: Data) -> Data:
+    if (value := cleaned(address.get("value", ""))) and not runs_code(value):
+        address["value"] = value
+        check_link(value, address)
+    return address
+
+
+def finish_address(typed: Data) -> Data:
+    """If a region is invalid only without its pasted characters, that is a warning."""
+    address = with_clean_parts(typed)
+    try:
+        return _with_region_code(address)
+    except Fault as fault:
+        if fault.kept is None and address["region"] != typed["region"]:
+            raise Fault(fault.code, fault.message, fault.fix, typed, fault.at) from None
+        raise
+
+
+def _with_region_code(address: Data) -> Data:
     region, country, at = address.get("region"), address.get("country"), ("region",)
     if region is None:
         return address
@@ -172,6 +131,7 @@ FINISH: dict[str, Callable[[Data], Data]] = {
     "identifier": finish_identifier,
     "coordinates": finish_coordinates,
     "address": finish_address,
+    "electronic_address": finish_electronic_address,
     "increment": finish_increment,
     "party": finish_party,
 }

@@ -6,6 +6,7 @@ from typing import Any
 import jsonschema_rs
 
 from repertory.model.finding import Finding
+from repertory.model.pasted import cleaned
 from repertory.source.schema.shapes import schema_file
 
 _BASE = "https://schema.invalid/"
@@ -21,7 +22,14 @@ def _validator(document: str) -> Any:
 
 
 def schema_findings(document: str, plain: dict[str, Any]) -> list[Finding]:
-    return [] if _validator(document).is_valid(plain) else [_explained(document, plain)]
+    is_valid = _validator(document).is_valid
+    return [] if is_valid(plain) or is_valid(_cleaned(plain)) else [_explained(document, plain)]
+
+
+def _cleaned(plain: Any) -> Any:
+    if isinstance(plain, dict):
+        return {name: _cleaned(part) for name, part in plain.items()}
+    return list(map(_cleaned, plain)) if isinstance(plain, list) else plain and cleaned(plain)
 
 
 def _explained(document: str, plain: dict[str, Any]) -> Finding:

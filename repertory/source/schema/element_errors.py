@@ -1,18 +1,18 @@
 """Builds the messages for an element that is unknown, missing or in the wrong form."""
 
-import re
 from typing import Any
 
 from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.codes.languages import language_code, language_named
 from repertory.model.codes.vocabularies import Vocabulary, relation_types, vocabulary_file
 from repertory.model.finding import quoted
+from repertory.model.pasted import character_name, first_unseen, narrow
 from repertory.model.record import FOLDERS
 from repertory.model.spelling import fold_term, nearest
 from repertory.source.schema import suggestions
 from repertory.source.schema.scalars import Fault
 from repertory.source.schema.shapes import Element, Shape, shape_of
-from repertory.source.yaml.syntax import in_quotes
+from repertory.source.yaml.syntax import as_typed, in_quotes
 
 _USUAL_RELATIONS = (
     'The usual types are "is part of", "is owned by", "is located at", "is managed by", "is member of" and '
@@ -22,7 +22,7 @@ _USUAL_RELATIONS = (
 
 def meant_element(name: str, shape: Shape) -> str | None:
     """Returns the element of the shape that an unknown name is a typo or a synonym of."""
-    plain = fold_term(name[:100]).replace(" ", "_")
+    plain = fold_term(narrow(name[:100])).replace(" ", "_")
     usual = _usual_name(name)
     return usual if usual in shape.elements else nearest(plain, list(shape.elements), min(2, len(plain) // 3))
 
@@ -34,11 +34,18 @@ def _usual_name(name: str) -> str:
 
 def unknown_element(name: str, value: Any, shape: Shape, is_alone: bool) -> Fault:
     message = f"{quoted(name)} is not an element of {_with_article(shape)}"
-    return Fault("unknown-element", message, _fix(name, value, shape, is_alone))
+    odd = next((character for character in name if not character.isascii()), None)
+    if odd and (first_unseen(name) or meant_element(name, shape)):
+        message += f", because it contains {character_name(first_unseen(name) or odd)}"
+    return Fault("unknown-element", message, _fix(narrow(name), value, shape, is_alone))
 
 
 def _fix(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
     takes_text = shape.main is not None and shape.main.kind == "text"
+    if name in shape.elements:
+        return f"Delete the name, and type it again instead of pasting it. Write {name}."
+    if shape.name == "identifier" and name == "type":
+        return "The kind of an identifier is its authority. Write authority."
     if shape.main and takes_text and language_code(name) and name not in ("url", "www"):
         return f"If there are other elements, put the languages under {shape.main.name}: {{{name}: ...}}"
     if fix := _fix_for_value_as_name(name, value, shape):
@@ -58,10 +65,7 @@ def _fix(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
 
 
 def _typed(value: Any) -> str:
-    """Formats a value so that the user can copy it from a message."""
-    if not isinstance(value, str) or len(value) > 200:
-        return "..."
-    return value if re.fullmatch(r"[\w+][\w +@./-]*", value) else in_quotes(value)
+    return as_typed(value) if isinstance(value, str) and len(value) <= 200 else "..."
 
 
 def _fix_for_value_as_name(name: str, value: Any, shape: Shape) -> str | None:

@@ -12,6 +12,7 @@ from repertory.model.finding import ElementPath, Finding, quoted
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text, language_string
 from repertory.source.schema import composites, element_errors, scalars, times
+from repertory.source.schema.pasted_values import read_pasted
 from repertory.source.schema.scalars import Fault, read_language
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 from repertory.source.schema.strings import FORMATS
@@ -22,6 +23,7 @@ MAX_CHARACTERS = 100_000
 KINDS = scalars.KINDS | times.KINDS
 SPLIT = scalars.SPLIT | times.SPLIT
 FINISH = composites.FINISH | times.FINISH
+_CODES = FORMATS.keys() - {"reference", "base64", "xml"}
 _MAX_SHARED = 500
 _SHARED_KINDS = ("label", "language", "date_range", "day", "time range")
 
@@ -202,7 +204,7 @@ class Normalizer:
             if main and type(given) is not list:
                 return read_object({main.name: given}, path, True)
             if split and type(given) is str:
-                return read_object(split(given), path, True)
+                return read_object(read_pasted(split, given), path, True)
             raise element_errors.wrong_form(given, element)
 
         return read
@@ -259,11 +261,17 @@ def _typed_as(given: Data, shape: Shape) -> dict[str, str]:
 def _scalar_reader(element: Element) -> Reader:
     read_kind, read_format = KINDS[element.kind], FORMATS.get(element.format)
 
+    is_a_code = element.kind != "string" or element.format in _CODES or element.name in ("phone", "fax")
+
+    def read_typed(typed: str) -> Any:
+        value = read_kind(typed)
+        return read_format(value) if read_format else value
+
     def read(given: Any, path: ElementPath) -> Any:
         if type(given) is not str:
             raise element_errors.wrong_form(given, element)
-        value = read_kind(_within_limit(given))
-        return read_format(value) if read_format else value
+        typed = _within_limit(given)
+        return read_pasted(read_typed, typed) if is_a_code else read_typed(typed)
 
     return read
 

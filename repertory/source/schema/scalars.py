@@ -5,9 +5,9 @@ from collections.abc import Callable
 from typing import Any
 
 from repertory.model.codes.languages import language_code, language_name, language_named
-from repertory.model.finding import ElementPath, Severity, quoted
+from repertory.model.finding import ElementPath, Severity, either, quoted
 from repertory.model.text import Data
-from repertory.source.schema import suggestions
+from repertory.source.schema import number_advice, suggestions
 
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _DECIMAL = re.compile(r"[+-]?(\d{1,30}(\.\d{1,30})?|\.\d{1,30})", re.ASCII)
@@ -33,18 +33,16 @@ def read_boolean(typed: str) -> bool:
 def read_decimal(typed: str) -> str:
     if found := _DECIMAL.fullmatch(typed):
         return "-" * typed.startswith("-") + "0" * found[1].startswith(".") + found[1]
-    digits = re.sub(r"^[^\d.-]+|\D+$", "", typed[:100]).replace(",", ".")
-    example = digits if _DECIMAL.fullmatch(digits) and not re.search(r",\d{3}\b", typed) else "1234.50"
-    fix = f"Write only digits and a decimal point, with no comma, unit or currency sign: {example}"
+    fix = "Write only digits and a decimal point, with no comma, unit or currency sign"
+    fix += f": {either(meant)}" if (meant := number_advice.decimals(typed)) else "."
     raise Fault("bad-number", f"{quoted(typed)} is not a decimal number", fix)
 
 
 def read_positive_integer(typed: str) -> int:
     if re.fullmatch(r"\+?\d{1,18}", typed, re.ASCII) and int(typed):
         return int(typed)
-    grouped = re.fullmatch(r"\D*([1-9]\d{0,2}(?:[,.' \xa0\u202f]?\d{3})*)\D*", typed[:60])
-    example = re.sub(r"\D", "", grouped[1]) if grouped else "12000"
-    fix = f"Write only digits, such as {example}, or leave the element out."
+    meant = number_advice.whole_numbers(typed)
+    fix = f"Write only digits: {either(meant)}" if meant else "Write only digits, or leave the element out."
     raise Fault("bad-number", f"{quoted(typed)} is not a whole number above zero", fix)
 
 

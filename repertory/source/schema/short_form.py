@@ -9,6 +9,7 @@ from repertory.model.web import is_email, is_uri, is_web_address
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 
 DAY_NAMES = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+_LASTING = ("party", "service", "name", "identifier", "location", "relation")
 
 
 def short_form(cls: str, normal: Data, text_language: str) -> Data:
@@ -27,6 +28,8 @@ class _Shortener:
         for name, element in shape.elements.items():
             if name in normal:
                 value = self._element(normal[name], element)
+                if name == "date_range" and shape.name in _LASTING and "/" not in value:
+                    value = f"{value}/{value}"  # One date alone would get the warning `single-date`.
                 if value != (str(position) if shape.is_numbered and name == "key" else element.default):
                     short[name] = value
         return short

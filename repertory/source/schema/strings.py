@@ -3,16 +3,15 @@
 import base64
 import re
 from collections.abc import Callable
-from functools import cache
-from importlib import resources
 from urllib.parse import quote, urlsplit
 
 from repertory.model.codes.countries import country_code, country_name, country_named
 from repertory.model.finding import InputError, quoted
 from repertory.model.settings import DOMAIN_NAME
-from repertory.model.spelling import nearest
-from repertory.model.web import is_email, is_web_address, runs_code
+from repertory.model.web import is_email
 from repertory.source.schema.scalars import Fault
+from repertory.source.schema.time_zones import read_time_zone
+from repertory.source.schema.web_addresses import read_email, read_reference, read_web_address
 
 
 def read_country(typed: str) -> str:
@@ -24,50 +23,6 @@ def read_country(typed: str) -> str:
         name = country_name(named)
         fix = f"The code for {'the ' * name.startswith(('United', 'Netherlands'))}{name} is {named}."
     raise Fault("unknown-country", f"{quoted(typed)} is not a country code", fix)
-
-
-def read_reference(typed: str) -> str:
-    if runs_code(typed):
-        message = f"{quoted(typed)} is an address that would run code in a reader's browser"
-        raise Fault("unsafe-address", message, "Write an address that begins with https://.")
-    return typed
-
-
-def read_web_address(typed: str) -> str:
-    if is_web_address(read_reference(typed)):
-        return typed
-    fix = "Write the whole address, beginning with https://."
-    if is_email(typed):
-        fix = f"It looks like an e-mail address: write email: {typed}"
-    elif re.match(r"[\w-]+\.[\w.-]+(/|$)", typed):
-        fix = f"Write https://{typed}"
-    raise Fault("bad-web-address", f"{quoted(typed)} is not a complete web address", fix, kept=typed)
-
-
-def read_email(typed: str) -> str:
-    if is_email(read_reference(typed)):
-        return typed
-    spelt_out = re.sub(r" ?[(\[]at[)\]] ?| at | @ ?|@ ", "@", typed[:500], flags=re.IGNORECASE)
-    found = [word for word in re.split(r"[\s,;:<>]+", spelt_out) if is_email(word)]
-    wanted = f"[{', '.join(found)}]" if len(found) > 1 else found[0] if found else "name@example.org"
-    raise Fault("bad-email", f"{quoted(typed)} is not an e-mail address", f"Write it as {wanted}", kept=typed)
-
-
-@cache
-def _time_zones() -> dict[str, str]:
-    """Uses the tzdata package, so that the result is the same on every machine."""
-    return {zone.lower(): zone for zone in resources.files("tzdata").joinpath("zones").read_text().split()}
-
-
-def read_time_zone(typed: str) -> str:
-    zones, folded = _time_zones(), typed.lower().replace(" ", "_")
-    if folded in zones:
-        return zones[folded]
-    meant = next((zone for zone in zones if zone.endswith(f"/{folded}")), None) or nearest(
-        folded, list(zones)
-    )
-    fix = f"Write {zones[meant]}." if meant else "Write an IANA name, such as Europe/Rome or Asia/Tokyo."
-    raise Fault("unknown-time-zone", f"{quoted(typed)} is not a time zone", fix)
 
 
 def read_base64(typed: str) -> str:

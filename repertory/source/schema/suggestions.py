@@ -4,7 +4,10 @@ An import applies these guesses. In a record they are only suggested, because ty
 The cell parsers are imported inside the functions, because a valid registry never needs them.
 """
 
+import re
 from typing import Any
+
+from repertory.source.yaml.syntax import in_quotes
 
 _LONGEST = 300
 
@@ -52,6 +55,26 @@ def languages(typed: str) -> str | None:
     from repertory.source.cells import codes
 
     return _listed(codes.languages(typed[:_LONGEST]).values)
+
+
+def web_addresses(typed: str) -> list[str]:
+    """Returns nothing unless the whole text was understood."""
+    from repertory.source.cells import contacts
+
+    found = contacts.websites(re.sub(r"^https?://(?:www\.)?(?=https?[:/])|[。、]$", "", typed[:2000]))
+    return [] if found.worth_a_note else list(found.values)
+
+
+def emails(typed: str) -> list[str]:
+    from repertory.source.cells import contacts
+
+    return list(contacts.emails(typed).values)
+
+
+def in_a_list(values: list[str]) -> str:
+    """One value stands alone."""
+    typed = [in_quotes(value) if re.search(r"[,?#\[\]{}]", value) else value for value in values]
+    return values[0] if len(values) == 1 else f"[{', '.join(typed)}]"
 
 
 def _listed(values: Any) -> str | None:

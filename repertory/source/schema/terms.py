@@ -6,10 +6,12 @@ from repertory.model.codes.vocabularies import Vocabulary, vocabulary
 from repertory.model.record import FOLDERS
 from repertory.model.settings import Settings
 from repertory.model.text import Data
+from repertory.model.web import is_web_address, runs_code
 from repertory.source.schema import element_errors
 from repertory.source.schema.composites import finish_currency
+from repertory.source.schema.pasted_values import with_clean_parts
 from repertory.source.schema.shapes import Element, element_at, shape_of, shapes_within
-from repertory.source.schema.strings import read_reference
+from repertory.source.schema.web_addresses import check_link, read_reference
 
 
 def profiled_element(name: str) -> list[Element]:
@@ -24,12 +26,14 @@ def profiled_element(name: str) -> list[Element]:
 def term_reader(element: Element, settings: Settings, keeps_unlisted: bool) -> Callable[[Data], Data]:
     """Returns a function that gives a label its vocabulary's spelling, or raises a `Fault`."""
     if element.format == "currency":
-        return finish_currency
+        return lambda label: finish_currency(with_clean_parts(label))
     terms, is_reference = _vocabulary_of(element, settings), element.format == "reference"
 
-    def read(label: Data) -> Data:
+    def read(typed: Data) -> Data:
         if is_reference:
-            read_reference(label["value"])
+            label = _reference(typed)
+        else:
+            label = typed if terms and terms.known(typed["value"]) else with_clean_parts(typed)
         if not terms or ("authority" in label and not terms.closed and not element.format):
             return label
         if term := terms.known(label["value"]):
@@ -39,6 +43,16 @@ def term_reader(element: Element, settings: Settings, keeps_unlisted: bool) -> C
         return label
 
     return read
+
+
+def _reference(typed: Data) -> Data:
+    """A key is never changed, because the record's own key has the same characters."""
+    read_reference(typed["value"])
+    label = with_clean_parts(typed)
+    if runs_code(label["value"]) or not ("authority" in label or is_web_address(label["value"])):
+        return typed
+    check_link(label["value"], label)
+    return label
 
 
 def _vocabulary_of(element: Element, settings: Settings) -> Vocabulary | None:

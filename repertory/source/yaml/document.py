@@ -40,6 +40,9 @@ class Document:
     value: dict[str, Any] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     spans: dict[ElementPath, Position] = field(default_factory=dict)
+    lines: list[str] = field(default_factory=list)
+    unquoted: dict[ElementPath, list[str]] = field(default_factory=dict)
+    """The lines of each value that was typed without quotes and is not a block of text."""
 
     def place(self, finding: Finding) -> Finding:
         """Gives the finding the line of its path, or of the nearest enclosing element that exists."""
@@ -67,7 +70,7 @@ class _Builder:
     def __init__(self, text: str, document: Document):
         self.document = document
         self.text = NOT_TEXT.sub("\ufffd", text).translate(_HIDE_SEPARATORS)
-        self.lines = self.text.split("\n")
+        self.lines = document.lines = self.text.split("\n")
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.unused_anchors: dict[str, Any] = {}
         self.aliased = 0
@@ -159,6 +162,8 @@ class _Builder:
     def _scalar(self, event: Any, path: ElementPath) -> str | None:
         if not event.style and event.end_mark.line < len(self.lines):
             line, column = self.lines[event.end_mark.line], event.end_mark.column
+            typed = [*self.lines[event.start_mark.line : event.end_mark.line], line[:column]]
+            self.document.unquoted[path] = [typed[0][event.start_mark.column :], *typed[1:]]
             cut = _CUT_BY_COMMENT.match(line, column)
             if cut and (
                 line[cut.end() : cut.end() + 1].strip() or (event.value and _is_name_or_identifier(path))

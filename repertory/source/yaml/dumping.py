@@ -5,6 +5,8 @@ from typing import Any
 
 import yaml
 
+from repertory.model.pasted import inside_curly_quotes
+
 _SOME_READER_CONVERTS = re.compile(
     r"[-+.]?\d[\w.:+-]*|[-+]?\.(inf|nan)|y|n|yes|no|on|off|null|~|=|<<", re.IGNORECASE
 )
@@ -43,5 +45,6 @@ def _is_small(values: Any) -> bool:
 def _scalar(value: str) -> yaml.ScalarNode:
     if value in ("true", "false"):
         return yaml.ScalarNode("tag:yaml.org,2002:bool", value)
-    style = "|" if "\n" in value else '"' if _SOME_READER_CONVERTS.fullmatch(value) else None
+    needs_quotes = _SOME_READER_CONVERTS.fullmatch(value) or inside_curly_quotes(value)
+    style = "|" if "\n" in value else '"' if needs_quotes else None
     return yaml.ScalarNode("tag:yaml.org,2002:str", value, style=style)

@@ -7,22 +7,29 @@ from typing import Any
 import yaml
 
 from repertory.model.finding import quoted
+from repertory.model.pasted import INVISIBLE, ODD_SPACES, character_name, inside_curly_quotes
 from repertory.source.yaml.decoding import Unreadable
 
 _CONFLICT_MARKER = re.compile(r"^(<{7}|>{7})( |$)", re.MULTILINE)
 _LINE = re.compile(r"(?P<lead>\s*(?:- +)*)(?:(?P<name>[\w-]+): +)?(?P<value>.*?)\s*")
 _BARE_ISCI = re.compile(r"(?:ISCI )?\[[A-Za-z0-9]{1,4}-[^\]\s]*\][^,}]*[^\s,}\]]")
-_NO_SPACE_AFTER_COLON = re.compile(r"\s*(?:- +)*([a-z_]+)(?::(?!//| )|： ?| ?[=;] ?)(\S.*)")
+_NO_SPACE_AFTER_COLON = re.compile(r"\s*(?:- +)*([a-z_]+)(?::(?!//| )| ?：\s?| ?[=;] ?)(\S.*)")
 _FOREIGN_MARKS = (
     (r"\s*(```|~~~)", "this line marks a code block, and is not part of a record", "Delete this line."),
     (r"\s*(//|<!--|/\*|;|%)", "this is not how YAML writes a comment", 'Begin the line with "# " instead.'),
     (r"\s*([*•·–—+] |-(?=[^\s-]))", "a list item must begin with a hyphen and a space", "Write: - {rest}"),
 )
+_ODD_SPACE = re.compile(rf"[ -]*([\t{ODD_SPACES}{INVISIBLE}])|[ -]*\w+:([{ODD_SPACES}{INVISIBLE}])")
 _LONGEST_LINE = 2000
 
 
 def in_quotes(value: str) -> str:
     return json.dumps(value, ensure_ascii=False)
+
+
+def as_typed(value: str) -> str:
+    """Formats a value so that the user can copy it from a message."""
+    return value if re.fullmatch(r"[\w+](?:[\w +@./-]|:(?=//))*|-\d[\d.]*", value) else in_quotes(value)
 
 
 def refuse_conflict_markers(text: str) -> None:
@@ -49,7 +56,11 @@ def not_a_mapping(value: Any, line: int, lines: list[str]) -> Unreadable:
         return Unreadable("not-a-record", "this file contains a list instead of one record", fix, line)
     message = f"this file contains only the text {quoted(value)}, with no element names"
     fix = 'Begin each line with an element, a colon and a space, as in "name: Mill Lane Library".'
-    return _missing_space(lines, line) or Unreadable("not-a-record", message, fix, line)
+    return (
+        _odd_space(lines, line)
+        or _missing_space(lines, line)
+        or Unreadable("not-a-record", message, fix, line)
+    )
 
 
 def needs_quotes(lines: list[str], line: int, cause: str) -> Unreadable:
@@ -58,7 +69,11 @@ def needs_quotes(lines: list[str], line: int, cause: str) -> Unreadable:
     name = f"{parts['name']}: " if parts["name"] else ""
     value = parts["value"]
     is_quoted = len(value) > 2 and value[0] == value[-1] and value[0] in "'\""
-    fix = f"Put the whole value in quotes: {name}{in_quotes(value[1:-1] if is_quoted else value)}"
+    meant = value[1:-1] if is_quoted else inside_curly_quotes(value) or value
+    fix = f"Put the whole value in quotes: {name}{in_quotes(meant)}"
+    if value in ("-", "?"):
+        message = f"YAML reads {quoted(value)}, {character_name(value[0])}, as its own markup"
+        fix = "If there is no value, delete this line, or leave nothing after the colon."
     if link := re.fullmatch(r"\[[^]]*\]\((\S+)\)", value if parts["name"] == "website" else ""):
         fix = f"Write only the address: {name}{link[1]}"
     return Unreadable("needs-quotes", message, fix, line, parts.start("value") + 1)
@@ -70,7 +85,8 @@ def explain(error: yaml.MarkedYAMLError, lines: list[str]) -> Unreadable:
     began = min(error.context_mark.line + 1, len(lines)) if error.context_mark else line
     complaint = f"{error.context} {error.problem}"
     return (
-        _odd_space(lines, line)
+        _odd_space(lines, _line_before(lines, line), tabs=False)
+        or _odd_space(lines, line)
         or _foreign_mark(lines, began if "simple key" in complaint else line)
         or _bare_isci(lines, line, complaint)
         or _bad_quotes(lines, line, began, complaint)
@@ -87,15 +103,20 @@ def _parts(lines: list[str], line: int) -> re.Match[str]:
     return parts
 
 
-def _odd_space(lines: list[str], line: int) -> Unreadable | None:
-    found = re.match(r"[ -]*([\t\xa0\u3000])|[ -]*\w+:([\xa0\u3000])", lines[line - 1])
-    if not found:
+def _odd_space(lines: list[str], line: int, tabs: bool = True) -> Unreadable | None:
+    found = _ODD_SPACE.match(lines[line - 1])
+    if not found or (found[1] == "\t" and not tabs):
         return None
+    fix = "Delete it and type spaces: two for each level."
     if found[1] == "\t":
-        message, code = "this line is indented with a tab, but YAML allows only spaces", "tab-indent"
-    else:
-        message, code = f"this character is U+{ord(found[0][-1]):04X}, not an ordinary space", "yaml-syntax"
-    return Unreadable(code, message, "Delete it and type spaces: two for each level.", line, found.end())
+        message = "this line is indented with a tab, but YAML allows only spaces"
+        return Unreadable("tab-indent", message, fix, line, found.end())
+    message = f"this character is {character_name(found[0][-1])}, not an ordinary space"
+    if found[2]:
+        fix = "Delete it, and type one space after the colon."
+    elif re.match(f"[{INVISIBLE}]", found[1]):
+        fix = "Delete it, or type the line again instead of pasting it."
+    return Unreadable("yaml-syntax", message, fix, line, found.end())
 
 
 def _foreign_mark(lines: list[str], line: int) -> Unreadable | None:
@@ -162,7 +183,7 @@ def _markup_in_value(lines: list[str], line: int, complaint: str) -> Unreadable 
         return needs_quotes(lines, line, "the quotes")
     if is_whole or re.fullmatch(r"[|>][-+\d]*", value):
         return None
-    if value[0] in "@`%*&!|>[]{},?" or value.startswith("- "):
+    if value[0] in "@`%*&!|>[]{},?" or value.startswith("- ") or value == "-":
         return needs_quotes(lines, line, f'the "{value[0]}"')
     if "mapping values" in complaint and parts["name"] and (": " in value or value.endswith(":")):
         return needs_quotes(lines, line, "the colon")
@@ -174,6 +195,8 @@ def _missing_space(lines: list[str], line: int) -> Unreadable | None:
     if not found:
         return None
     message = f"{quoted(found[1])} needs a plain colon and a space after it"
+    if "：" in found.string[: found.start(2)]:
+        message += f", not {character_name('：')}"
     return Unreadable("yaml-syntax", message, f"Write: {found[1]}: {found[2]}", line, found.start(1) + 1)
 
 

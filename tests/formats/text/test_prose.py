@@ -9,6 +9,7 @@ import pytest
 
 from repertory.formats.text.from_html import as_markdown
 from repertory.formats.text.markup import as_html, as_plain
+from repertory.ingest.update.repair import as_note
 from tests.formats.text.prose import prose, without_spaces
 
 
@@ -63,6 +64,7 @@ def test_a_typed_number_is_never_counted_anew_whatever_markup_is_around_it():
     "typed",
     [
         "- 5 °C",
+        "Fax:\n-",
         "* 1901 in Bonn\n† 1970 in Köln",
         "A. Muster, *1901 in Bonn, forschte über trans* Personen",
         "25. Dezember\n26. Dezember",
@@ -122,3 +124,10 @@ def test_a_bare_link_is_whole_and_no_more(sentence):
 )
 def test_a_harvested_description_says_what_the_feed_said(in_the_feed, plain):
     assert as_plain(as_markdown(in_the_feed)) == plain
+
+
+@pytest.mark.parametrize(
+    "cell", ["*", "[AU]MS <7>", "_a_ `b` [c](https://example.org/)", "C:\\a\\_b", "\\\\host\\a"]
+)
+def test_a_cell_that_an_import_kept_as_a_note_is_shown_as_it_was(cell):
+    assert shown(as_note("As given", cell)).text_content() == f"As given: {cell}"
