@@ -16,7 +16,7 @@ service_times:
       - {day: mon, open: closed}
       - {day: tue-fri, open: ["10:00-13:00", "14:00-19:00"]}
       - {day: sat, open: "10:00-14:00"}
-      - {day: sun, open: closed}
+      - {day: [sun, holiday], open: closed}
     suspension:
       date_range: --12-24/--01-01
       notes: {note: {eng: Winter break., fre: Fermeture d’hiver., ger: Winterpause.}}

@@ -8,6 +8,7 @@ from repertory.entries.names import Name
 from repertory.entries.relations import Relation
 from repertory.entries.summary import is_person
 from repertory.entries.values import Description, InfoPointer, Strings
+from repertory.formats.hours.words import own_hours_in_words
 from repertory.formats.licenses import license_comment
 from repertory.formats.provenance import provenance_of
 from repertory.formats.rif import terms
@@ -134,6 +135,8 @@ def _describing(entry: Entry) -> Iterator[str]:
     yield from map(_description, entry.descriptions)
     if entry.notes:
         yield in_each_language("description", entry.notes["note"], ' type="note"')
+    if hours := own_hours_in_words(entry, ["eng"]):
+        yield element("description", hours, ' type="note" xml:lang="en"')
     yield _rights("rightsStatement", entry.rights)
     yield from map(_pointer, entry.own_info_pointers)
 

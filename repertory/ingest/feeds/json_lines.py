@@ -10,6 +10,7 @@ from repertory.formats.xml.reading import FeedRecord
 from repertory.ingest.feeds.parsing import marked_encoding
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import FOLDERS, FORMAT
+from repertory.model.service.hours import HOLIDAY
 from repertory.model.text import Data
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
 
@@ -109,7 +110,11 @@ def _check_value(value: Any, element: Element, path: str) -> None:
     elif element.shape:
         _check_parts(value, element.shape, path)
     elif element.kind == "day":
-        _require(type(value) is int and 1 <= value <= 7, path, "a day from 1 to 7")
+        _require(
+            value == HOLIDAY or (type(value) is int and 1 <= value <= 7),
+            path,
+            "a day from 1 to 7, or holiday",
+        )
     else:
         _require(
             isinstance(value, str | int) and not _NOT_TEXT.search(str(value)),

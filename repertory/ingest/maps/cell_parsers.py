@@ -70,7 +70,7 @@ def _chosen(element: Element, holder: str, constants: dict[str, Any], column: Ma
 def _by_column(element: Element, column: MappedColumn) -> CellParser | None:
     """Choose a parser that uses the rest of the column to resolve an ambiguous cell."""
     match element.kind:
-        case "date":
+        case "date" | "season date":
             return partial(dates.date, order=column.date_order, is_end=element.name == "end")
         case "date_range":
             read = dates.date_ranges if element.repeats else dates.date_range

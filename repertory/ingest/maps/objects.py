@@ -133,6 +133,7 @@ _FINISH = {
     "coordinates": _finish_coordinates,
     "address": _finish_address,
     "date_range": _finish_date_range,
+    "season": _finish_date_range,
     "location": _finish_location,
     "service_times": _finish_service_times,
     "hours": _finish_hours,

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from repertory.ingest.drafts import leaves, similarity
 from repertory.model.codes.identifiers import identity
 from repertory.model.dates import is_active
+from repertory.model.service.hours import HOLIDAY, Day
 from repertory.model.text import Data
 from repertory.source.schema.shapes import shape_of
 
@@ -108,8 +109,9 @@ def _merge_hours(
 ) -> list[Data]:
     """Merge day by day, because the editions may group their days differently."""
     weeks = [_by_day(hours) for hours in (base, theirs, ours)]
-    alike: dict[tuple[str, ...], list[int]] = {}
-    for day in range(1, 8):
+    alike: dict[tuple[str, ...], list[Day]] = {}
+    days: list[Day] = [*range(1, 8), HOLIDAY]
+    for day in days:
         old, new, own = (week.get(day) for week in weeks)
         if times := _merge(old, new, own, (*path, "open"), conflicts):
             alike.setdefault(tuple(times), []).append(day)
@@ -117,8 +119,8 @@ def _merge_hours(
     return ours if _by_day(merged) == weeks[2] else merged
 
 
-def _by_day(hours: list[Data]) -> dict[int, list[str]]:
-    week: dict[int, list[str]] = {}
+def _by_day(hours: list[Data]) -> dict[Day, list[str]]:
+    week: dict[Day, list[str]] = {}
     for item in hours:
         for day in item["day"]:
             week[day] = week.get(day, []) + item["open"]

@@ -1,25 +1,11 @@
-"""Localized names of public holidays, and of the days that recur every year."""
+"""Localized names of public holidays."""
 
 import re
-from functools import lru_cache
 
-from babel import Locale
-
-from repertory.model.dates import first_day, in_a_leap_year
 from repertory.model.service.public_holidays import HolidayCalendar
-from repertory.publish.rendering.local_names import locale_of
 from repertory.publish.rendering.localizer import Localizer
 
 _QUALIFIED = re.compile(r"(.+?)(?: \((observed|estimated)\))?")
-
-
-@lru_cache(maxsize=4096)
-def yearly_date_words(value: str, language: str) -> str:
-    """`1 July` for `--07-01`, and `July` for `--07`."""
-    from babel.dates import format_skeleton
-
-    locale = Locale("en", "001") if language == "eng" else locale_of(language)
-    return format_skeleton("MMMMd" if value[4:] else "MMMM", first_day(in_a_leap_year(value)), locale=locale)
 
 
 def holiday_names(calendar: HolidayCalendar, localizer: Localizer) -> dict[str, list[tuple[str, str]]]:

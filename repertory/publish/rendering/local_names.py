@@ -9,7 +9,7 @@ import pycountry
 from babel import Locale, UnknownLocaleError
 
 from repertory.model.codes import countries, languages
-from repertory.model.dates import first_day
+from repertory.model.dates import first_day, in_a_leap_year, is_yearly
 
 _RIGHT_TO_LEFT = {"arc", "dv", "syr", "Arab", "Hebr", "Syrc", "Thaa"}
 _DIGIT = re.compile("[0-9]")
@@ -86,12 +86,19 @@ def own_name(language: str) -> str:
 @lru_cache(maxsize=8192)
 def date_words(value: str, language: str) -> str:
     """Keep the typed precision: `1888`, `May 1888`, `17 May 1888`, or a day with a time and its offset."""
-    if len(value) == 4:
+    if len(value) == 4 and not is_yearly(value):
         return value
     from babel.dates import format_date, format_skeleton
 
     # CLDR's plain English is that of the United States, and the site's readers are everywhere.
     locale = Locale("en", "001") if language == "eng" else locale_of(language)
+    if is_yearly(value):
+        first = first_day(in_a_leap_year(value))
+        return (
+            format_skeleton("MMMMd", first, locale=locale)
+            if value[4:]
+            else format_date(first, "LLLL", locale)
+        )
     if len(value) == 7:
         return format_skeleton("yMMMM", first_day(value), locale=locale)
     day = format_date(first_day(value), "long", locale)

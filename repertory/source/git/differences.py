@@ -14,11 +14,20 @@ from repertory.model.record import Record
 from repertory.model.settings import Settings
 from repertory.model.text import Data, Text
 from repertory.source.schema.shapes import Element, Shape, shape_of
-from repertory.source.schema.short_form import DAY_NAMES
+from repertory.source.schema.short_form import day_name
 
 _OMITTED_FROM_LABELS = ("location", "address")
 """These names are left out of a label, which says "phone" instead of "location > phone"."""
-_SHOWN_WHOLE = ("label", "date_range", "coordinates", "identifier", "relation", "electronic_address", "hours")
+_SHOWN_WHOLE = (
+    "label",
+    "date_range",
+    "season",
+    "coordinates",
+    "identifier",
+    "relation",
+    "electronic_address",
+    "hours",
+)
 """These kinds are short enough to be shown whole, instead of part by part."""
 _MAX_COMPARISONS = 2_500
 _MIN_SIMILARITY = 60
@@ -146,11 +155,11 @@ class _Comparer:
         if element.shape:
             return self._shaped(value, element.shape)
         if element.kind == "day":
-            return DAY_NAMES[value - 1]
+            return day_name(value)
         return str(value).lower() if isinstance(value, bool) else str(value)
 
     def _shaped(self, value: Data, shape: Shape) -> str:
-        if shape.name == "date_range":
+        if shape.name in ("date_range", "season"):
             return range_text(value)
         texts = {
             name: ", ".join(str(self.words(each, element)) for each in _listed(value, element))

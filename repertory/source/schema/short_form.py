@@ -4,6 +4,7 @@ from typing import Any
 
 from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.dates import range_text
+from repertory.model.service.hours import HOLIDAY, Day
 from repertory.model.text import Data, Text, language_string
 from repertory.model.web import is_email, is_uri, is_web_address
 from repertory.source.schema.shapes import Element, Shape, language_string_shape, shape_of
@@ -81,10 +82,15 @@ def _identifier(parts: Data) -> Any:
     return {"authority": authority, **parts}
 
 
-def _days(days: list[int]) -> Any:
-    names = [DAY_NAMES[day - 1] for day in days]
-    if len(days) > 2 and days == list(range(days[0], days[-1] + 1)):
-        return f"{names[0]}-{names[-1]}"
+def day_name(day: Day) -> str:
+    return day if day == HOLIDAY else DAY_NAMES[day - 1]
+
+
+def _days(days: list[Day]) -> Any:
+    weekdays = [day for day in days if day != HOLIDAY]
+    names = list(map(day_name, days))
+    if len(weekdays) > 2 and weekdays == list(range(weekdays[0], weekdays[-1] + 1)):
+        names[: len(weekdays)] = [f"{day_name(weekdays[0])}-{day_name(weekdays[-1])}"]
     return names[0] if len(names) == 1 else names
 
 

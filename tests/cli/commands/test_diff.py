@@ -43,6 +43,14 @@ def lines(registry, *arguments):
             "service_times: {hours: {day: [mon, tue], open: '09:00-12:00'}}",
             ["service_times > hours: mon, tue closed → mon, tue 09:00-12:00"],
         ),
+        (
+            "service_times: {hours: {day: sun, open: closed}, date_range: --07/--08}",
+            "service_times: {hours: {day: [sun, holiday], open: closed}, date_range: --07/--09}",
+            [
+                "service_times > hours: sun closed → sun, holiday closed",
+                "service_times > date_range: --07/--08 → --07/--09",
+            ],
+        ),
     ],
 )
 def test_a_change_is_put_in_words(registry, old, new, said):

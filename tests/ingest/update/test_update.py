@@ -108,11 +108,11 @@ def test_what_each_side_adds_to_a_list_is_kept(first):
 def test_hours_are_merged_day_by_day(registry):
     map_ = 'service: {name: "{Name}", service_times: {hours: "{Hours}"}}'
     imported(registry, "Name,Hours\nA,Mon-Fri 9-5\n", map_)
-    hours = '[{day: mon, open: closed}, {day: tue-fri, open: "09:00-17:00"}]'
+    hours = '[{day: [mon, holiday], open: closed}, {day: tue-fri, open: "09:00-17:00"}]'
     registry.service("a", f"name: A\nservice_times:\n  hours: {hours}")
     assert "0 warnings" in imported(registry, "Name,Hours\nA,Mon-Thu 9-5; Fri 9-1\n", map_).out
     assert normal(registry)["a"]["service_times"][0]["hours"] == [
-        {"day": [1], "open": ["closed"]},
+        {"day": [1, "holiday"], "open": ["closed"]},
         {"day": [2, 3, 4], "open": ["09:00-17:00"]},
         {"day": [5], "open": ["09:00-13:00"]},
     ]

@@ -1,14 +1,12 @@
 """An entry as an item of the printed directory, with what the indexes take from it."""
 
 import re
-from functools import partial
 from typing import Any, NamedTuple
 
 from repertory.entries.entry import Entry
 from repertory.model.codes.articles import without_article
 from repertory.model.text import label_text, tag_of
 from repertory.publish.pages.record.hours_views import day_runs, users_of
-from repertory.publish.rendering.calendar_names import yearly_date_words
 from repertory.publish.rendering.localizer import Localizer
 from repertory.publish.rendering.renderer import Renderer
 from repertory.publish.site import Site
@@ -96,5 +94,4 @@ def _hours(site: Site, entry: Entry, localizer: Localizer) -> dict[str, Any]:
         "hours": [(each, day_runs(each, localizer)) for each in sets if "hours" in each],
         "suspensions": own.suspensions_from(site.today),
         "users": users_of(site, own),
-        "yearly_words": partial(yearly_date_words, language=localizer.language),
     }

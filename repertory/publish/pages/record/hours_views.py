@@ -1,7 +1,6 @@
 """What the templates show of a timetable, and the schedule from which a browser works out "open now"."""
 
-from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from repertory.entries.hours import ServiceTimes, Timetable
@@ -9,7 +8,7 @@ from repertory.entries.summary import Summary
 from repertory.formats.json_lines import compact_json
 from repertory.model.service.hours import ALL_DAY, Openings, clock, holiday_of, runs_of, week_of
 from repertory.model.text import Data, Label
-from repertory.publish.rendering.calendar_names import holiday_names, yearly_date_words
+from repertory.publish.rendering.calendar_names import holiday_names
 from repertory.publish.rendering.local_names import locale_of
 from repertory.publish.rendering.localizer import Localizer
 from repertory.publish.rendering.renderer import Renderer
@@ -53,7 +52,6 @@ class HoursView(NamedTuple):
     """By key, the users of the sets that are not for the public."""
     names_holidays: bool
     holidays: HolidaysView | None
-    yearly_words: Callable[[str], str]
 
 
 def hours_view(site: Site, renderer: Renderer, timetable: Timetable) -> HoursView:
@@ -75,7 +73,6 @@ def hours_view(site: Site, renderer: Renderer, timetable: Timetable) -> HoursVie
         and HolidaysView(
             calendar.country, calendar.region, bool(calendar.regions_that_differ()), str(calendar.last)
         ),
-        partial(yearly_date_words, language=localizer.language),
     )
 
 

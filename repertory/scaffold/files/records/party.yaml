@@ -13,5 +13,8 @@ name: @name@
 #   website: https://library.example.org/
 #   email: desk@example.org
 #   phone: +44 20 7946 0000
+# service_times:
+#   hours:
+#     - {day: mon-fri, open: "09:00-17:00"}
 # relation:
 #   - {type: is part of, target: key-of-a-party}

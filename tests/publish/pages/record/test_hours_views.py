@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from repertory.formats.normal_form_schema import normal_form_schema
 from tests.browser import assert_accessible
+from tests.needs import PROJECT
 from tests.publish.sites import parsed, words_in
 from tests.registries import SETTINGS, Folder
 
@@ -248,3 +249,16 @@ def test_the_normal_form_with_holidays_and_recurring_dates_fits_its_schema(built
     usual, summer = record["service_times"]
     assert usual["hours"][2]["day"] == [7, "holiday"]
     assert summer["date_range"] == {"start": "--07-01", "end": "--08-31"}
+
+
+def test_rif_cs_has_a_partys_own_hours_as_a_note(built):
+    assert (
+        "Opening hours (1 Jul to 31 Aug every year): Mon-Fri 10:00-13:00" in built[2].run("export", "rif").out
+    )
+
+
+def test_a_copy_of_the_former_hours_template_shows_recurring_dates(registry):
+    former = PROJECT / "tests/publish/rendering/format_1/service/hours.html"
+    registry.write("templates/service/hours.html", former.read_bytes())
+    registry.party("mill", "name: Mill\nservice_times: {suspension: --07-01/--08}")
+    assert "1 July – August" in words_in(parsed(registry.build() / "parties/mill/index.html"))
