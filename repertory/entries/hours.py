@@ -8,13 +8,13 @@ from typing import NamedTuple, NotRequired, TypedDict
 
 from repertory.entries.summary import Summary
 from repertory.entries.values import Description, Notes
+from repertory.model.codes.zones import first_with_the_same_time
 from repertory.model.dates import DateRange
 from repertory.model.service.audiences import Audience
 from repertory.model.service.hours import Day, names_holidays
 from repertory.model.service.periods import Closure, Period, has_ended, touches
 from repertory.model.service.public_holidays import HolidayCalendar, calendar_of
 from repertory.model.service.schedule import TimeSet, resumption, suspensions_on, time_sets
-from repertory.model.service.zones import first_with_the_same_time
 
 
 class DayHours(TypedDict):

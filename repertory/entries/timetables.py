@@ -7,11 +7,11 @@ from repertory.entries.closures import closures_of
 from repertory.entries.hours import Hours, Locality, Timetable
 from repertory.entries.summary import Summary
 from repertory.entries.whereabouts import UPWARD_TYPES, Whereabouts
+from repertory.model.codes.zones import default_zone
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.service.audiences import other_audiences
 from repertory.model.service.rules import Calendar
-from repertory.model.service.zones import default_zone
 
 _WALK_IN_TYPES = {"general", "reference"}
 _WALK_IN_FUNCTIONS = {"visit", "loan", "reference"}

@@ -29,6 +29,7 @@ def as_features(edition: Edition, entry: Entry) -> str:
 def _feature(edition: Edition, entry: Entry, location: Location, point: Point) -> Data:
     """The properties are flat and the same in every feature, as the attribute table of a GIS needs them."""
     address = location.address or (entry.place.address if point == entry.place.point else None)
+    country = entry.place.country if address == entry.place.address else address and address.country
     websites = [
         each.text for each in location.electronic if each.is_a("website")
     ] + entry.contacts.own_websites
@@ -43,7 +44,7 @@ def _feature(edition: Edition, entry: Entry, location: Location, point: Point) -
             "isil": entry.identifiers.isil,
             "is_active": entry.status.is_active,
             "address": (address and address.text) or None,
-            "country": (address and address.country) or None,
+            "country": country or None,
             "website": next(iter(websites), None),
             "url": edition.url(entry.path),
         },

@@ -4,6 +4,7 @@ from typing import Any
 
 import msgspec
 
+from repertory.entries.addresses import address_of
 from repertory.entries.edition import Edition
 from repertory.entries.entry import Entry
 from repertory.entries.locations import Location
@@ -54,4 +55,7 @@ def _inherited(typed: Data, location: Location) -> Data:
         "spatial_location": location.areas,
         "electronic_address": location.electronic,
     }
-    return {name: value for name, value in typed.items() if kept.get(name, True)}
+    inherited = {name: value for name, value in typed.items() if kept.get(name, True)}
+    if len(inherited.get("address", ())) > len(location.addresses):
+        inherited["address"] = [each for each in typed["address"] if address_of(each) in location.addresses]
+    return inherited

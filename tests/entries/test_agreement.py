@@ -213,3 +213,24 @@ def test_all_outputs_agree(outputs):
         assert ", ".join(filter(None, (expected["town"], country))) in outputs.line(key).replace(" ,", ",")
     assert disagreements == []
     assert len(compared) > 40
+
+
+def test_a_postal_address_gives_its_country_to_every_output_but_is_not_inherited(registry, published):
+    registry.party(
+        "mill",
+        """\
+        name: Mill
+        location:
+          address:
+            - {street: 1 High St, city: Leeds}
+            - {type: postal address, po_box: "9", city: Leeds, country: GB}
+          coordinates: 53.8, -1.55
+        """,
+    )
+    registry.collection("maps", "name: Maps\nrelation: {type: is located at, target: mill}")
+    site = published()
+    assert site.features("mill")[0]["properties"]["country"] == site.rows["mill"]["country"] == "GB"
+    assert site.json_ld("mill")["address"]["addressCountry"] == "GB"
+    assert site.records["maps"]["derived"]["location"][0]["address"] == [
+        {"street": "1 High St", "city": "Leeds"}
+    ]

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from repertory.entries.builder import Entries
 from repertory.entries.hours import Timetable
 from repertory.model.codes.countries import country_name, region_name
+from repertory.model.codes.zones import first_with_the_same_time
 from repertory.model.finding import ElementPath, Finding, warning
 from repertory.model.service.hours import HOLIDAY, names_holidays
-from repertory.model.service.zones import first_with_the_same_time
 from repertory.source.folder import Source
 
 _MAX_SHOWN = 8

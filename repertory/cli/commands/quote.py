@@ -15,6 +15,7 @@ from repertory.cli.reports.quote import QuoteReport, option_for
 from repertory.cli.terminal import say
 from repertory.entries.builder import Entries
 from repertory.entries.edition import day_of
+from repertory.model.codes.zones import zone_named
 from repertory.model.dates import first_day
 from repertory.model.finding import InputError, quoted
 from repertory.model.record import Record
@@ -23,7 +24,6 @@ from repertory.model.service.quotes import quote as evaluate
 from repertory.model.service.rules import Request, terms_of
 from repertory.model.service.targets import PARTS
 from repertory.model.service.tiers import unit_token
-from repertory.model.service.zones import zone_named
 from repertory.model.spelling import fold, fold_term, nearest
 from repertory.model.text import Data
 from repertory.source.git.history import present_time

@@ -5,9 +5,10 @@ from functools import partial
 from typing import Any
 
 from repertory.ingest.maps.columns import MappedColumn
+from repertory.model.pasted import narrow
 from repertory.source.cells import codes, contacts, coordinates, dates, hours, numbers
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow, one_line
+from repertory.source.cells.text import one_line
 from repertory.source.schema.shapes import Element
 
 CellParser = Callable[[str], ParsedCell]

@@ -8,9 +8,10 @@ from repertory.ingest.maps.map_file import ColumnRule, ImportMap
 from repertory.ingest.report import Remark
 from repertory.ingest.tables.grid import VALUE_SEPARATOR
 from repertory.ingest.tables.table import Table
+from repertory.model.pasted import narrow
 from repertory.source.cells import calendar_words, dates
 from repertory.source.cells.parsed_cell import ParsedCell
-from repertory.source.cells.text import clean, narrow, one_line
+from repertory.source.cells.text import clean, one_line
 
 
 class MappedColumn:

@@ -9,9 +9,9 @@ from contextlib import suppress
 from datetime import date, timedelta
 from typing import Literal, NotRequired, TypedDict
 
+from repertory.model.codes.zones import zone_named
 from repertory.model.dates import first_day, first_moment, in_a_leap_year, is_yearly, last_day
 from repertory.model.service.hours import DAY
-from repertory.model.service.zones import zone_named
 from repertory.model.text import AnyData
 
 _EPOCH = date(1970, 1, 1).toordinal()

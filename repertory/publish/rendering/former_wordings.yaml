@@ -46,3 +46,5 @@ Permanently closed: No longer active
 Closed or ended: No longer active
 Kind of entry: Class
 An IANA name, such as Europe/Rome. By default, that of the registry or of the country.: An IANA name, such as Europe/Rome. By default, the registry's.
+? An institution’s opening hours are written in its own record, or in that of a service that it manages.
+: An institution’s opening hours are written in the record of a service that it manages.

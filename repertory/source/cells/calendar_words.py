@@ -6,7 +6,7 @@ from functools import cache
 
 from babel import Locale
 
-from repertory.source.cells.text import narrow
+from repertory.model.pasted import narrow
 
 LANGUAGES = (
     *("en", "de", "fr", "es", "it", "nl", "pt", "ca", "sv", "da", "nb", "fi", "pl", "cs", "sk", "sl", "hu"),

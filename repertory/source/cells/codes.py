@@ -5,10 +5,10 @@ import re
 from repertory.model.codes.countries import country_code, country_named
 from repertory.model.codes.identifiers import isil_fault
 from repertory.model.codes.languages import language_code, language_named
-from repertory.model.pasted import inside_curly_quotes
+from repertory.model.pasted import inside_curly_quotes, narrow
 from repertory.source.cells.numbers import digits
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow, one_line
+from repertory.source.cells.text import one_line
 
 _LONGEST_LANGUAGE = 4  # words
 _POSTAL_DIGITS = dict.fromkeys(("DE", "ES", "FI", "FR", "HR", "IT", "KR", "MX", "MY", "TR", "UA", "US"), 5)

@@ -2,9 +2,9 @@
 
 import re
 
+from repertory.model.pasted import narrow
 from repertory.source.cells.numbers import digits
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow
 
 _HOST = r"(?:[^\W_][\w-]{0,62}\.){1,8}(?:[^\W\d_]{2,24}|xn--[a-z0-9-]+)"
 _EMAIL = re.compile(

@@ -3,9 +3,9 @@
 import re
 from decimal import Decimal
 
+from repertory.model.pasted import narrow
 from repertory.source.cells.numbers import without_exponent
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow
 
 _NUMBER = r"[0-9]{1,12}(?:[.,][0-9]{1,30})?"
 _ANGLE = re.compile(

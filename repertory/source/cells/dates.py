@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from repertory.model.dates import is_date
 from repertory.model.finding import InputError
+from repertory.model.pasted import narrow
 from repertory.source.cells.calendar_words import month
 from repertory.source.cells.numbers import without_exponent
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow, one_line
+from repertory.source.cells.text import one_line
 
 ORDERS = ("day-first", "month-first")
 

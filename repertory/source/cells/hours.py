@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 
+from repertory.model.pasted import narrow
 from repertory.source.cells import calendar_words
 from repertory.source.cells.clock import TIME_RANGE, UNTIL, TimeRange, in_figures, time_range
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow
 
 _CLOSED = (
     "closed|close|shut|off|geschlossen|ruhetag|fermée?s?|chius[oa]|cerrad[oa]|tancat|fechad[oa]|encerrad[oa]|"

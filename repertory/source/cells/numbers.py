@@ -3,8 +3,9 @@
 import re
 from decimal import Decimal
 
+from repertory.model.pasted import narrow
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
-from repertory.source.cells.text import narrow, one_line
+from repertory.source.cells.text import one_line
 
 _GROUPED = r"[1-9]\d{0,2}(?P<mark>[,. '’])\d{3}(?:(?P=mark)\d{3})*"
 _EXPONENT = re.compile(r"[-+]?\d(?:[.,](\d+))?[eE]([-+]?\d{1,2})")

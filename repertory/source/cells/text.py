@@ -3,7 +3,6 @@
 import re
 import unicodedata
 
-from repertory.model.pasted import narrow as narrow
 from repertory.model.pasted import without_layout_marks
 from repertory.source.cells.parsed_cell import ParsedCell, unreadable
 

@@ -4,8 +4,8 @@ import re
 from itertools import product
 
 from repertory.model.dates import in_a_leap_year, is_date
+from repertory.model.pasted import narrow
 from repertory.source.cells.calendar_words import month
-from repertory.source.cells.text import narrow
 
 _TOKEN = re.compile(r"\d+|[^\W\d_]{3,}")
 _FILLERS = {"every", "each", "year", "from", "until", "till", "bis", "vom", "the"}

@@ -3,10 +3,9 @@
 import re
 from datetime import datetime, timedelta
 from functools import cache
-from importlib import resources
-from zoneinfo import ZoneInfo
 
 from repertory.model.codes.countries import country_code, country_named
+from repertory.model.codes.zones import zone_named, zone_names, zones_by_country
 from repertory.model.finding import either, quoted
 from repertory.model.spelling import nearest
 from repertory.source.schema.scalars import Fault
@@ -19,11 +18,11 @@ _IN_GENERAL = "Write the zone of the nearest large city in your country, such as
 
 
 def read_time_zone(typed: str) -> str:
-    zone = _all_zones().get(typed.lower().replace(" ", "_"))
+    zone = zone_names().get(typed.lower().replace(" ", "_"))
     if zone is None:
         raise Fault("unknown-time-zone", f"{quoted(typed)} is not a time zone", _advice(typed))
     if _FIXED.fullmatch(zone):
-        offset = _SEASONS[0].replace(tzinfo=_zone(zone)).strftime("%z")
+        offset = _SEASONS[0].replace(tzinfo=zone_named(zone)).strftime("%z")
         message = f"the time zone {zone} means UTC{offset[:3]}:{offset[3:]} all year, with no summer time"
         raise Fault("fixed-time-zone", message, _advice(zone.removeprefix("Etc/")), kept=zone)
     return zone
@@ -45,7 +44,9 @@ def _by_offset(typed: str) -> list[str]:
     if not (found := _OFFSET.fullmatch(typed)):
         return []
     offset = timedelta(hours=int(found[2]), minutes=int(found[3] or 0)) * (1 if found[1] == "+" else -1)
-    offsets = {name: [_zone(name).utcoffset(day) or timedelta() for day in _SEASONS] for name in _cities()}
+    offsets = {
+        name: [zone_named(name).utcoffset(day) or timedelta() for day in _SEASONS] for name in _cities()
+    }
     standard = [name for name in offsets if min(offsets[name]) == offset]
     in_summer = [name for name in offsets if min(offsets[name]) != offset == max(offsets[name])]
     return standard[: _MAX_CHOICES - 2] + in_summer + standard[_MAX_CHOICES - 2 :]
@@ -53,7 +54,7 @@ def _by_offset(typed: str) -> list[str]:
 
 def _by_abbreviation(typed: str) -> list[str]:
     wanted = typed.upper().replace(".", "")
-    return [name for name in _cities() if any(_zone(name).tzname(day) == wanted for day in _SEASONS)]
+    return [name for name in _cities() if any(zone_named(name).tzname(day) == wanted for day in _SEASONS)]
 
 
 def _by_place(typed: str) -> list[str]:
@@ -67,35 +68,18 @@ def _by_place(typed: str) -> list[str]:
     if name := get_global("windows_zone_mapping").get(typed):
         return [str(name)]
     if country := country_named(typed) or (len(typed) == 2 and country_code(typed) and typed.upper()):
-        return [name for name, its_country in _cities().items() if its_country == country]
+        return zones_by_country().get(country, [])
     area = typed.lower().rpartition("/")[0]
     similar = [name for name, zone in by_city.items() if zone.lower().startswith(area)]
     meant = nearest(city, similar, len(city) // 4)
     return [by_city[meant]] if meant else []
 
 
-def _text_of(file: str) -> str:
-    """Uses the tzdata package, so that the result is the same on every machine."""
-    return resources.files("tzdata").joinpath(file).read_text(encoding="utf-8")
-
-
 @cache
-def _all_zones() -> dict[str, str]:
-    return {zone.lower(): zone for zone in _text_of("zones").split()}
-
-
-@cache
-def _zone(name: str) -> ZoneInfo:
-    with resources.files("tzdata").joinpath(f"zoneinfo/{name}").open("rb") as file:
-        return ZoneInfo.from_file(file)
-
-
-@cache
-def _cities() -> dict[str, str]:
-    """Each city's zone with its country. Those that CLDR takes to represent a whole region come first."""
+def _cities() -> list[str]:
+    """The zones of cities. Those that CLDR takes to represent a whole region come first."""
     from babel.core import get_global
 
-    rows = [line.split("\t") for line in _text_of("zoneinfo/zone.tab").splitlines() if line[:1] != "#"]
     aliases, chosen = get_global("zone_aliases"), set(get_global("windows_zone_mapping").values())
-    rows.sort(key=lambda row: chosen.isdisjoint((row[2], aliases.get(row[2]))))
-    return {row[2]: row[0] for row in rows}
+    cities = dict.fromkeys(zone for zones in zones_by_country().values() for zone in zones)
+    return sorted(cities, key=lambda zone: chosen.isdisjoint((zone, aliases.get(zone))))

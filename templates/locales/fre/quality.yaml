@@ -7,7 +7,7 @@ Records|that lack it: Notices
 Record|that lacks something: Notice
 What to write: Ce qu’il faut écrire
 Where to add it: Où l’ajouter
-An institution’s opening hours are written in the record of a service that it manages.: Les horaires d’un établissement s’écrivent dans la notice d’un service qu’il gère.
+An institution’s opening hours are written in its own record, or in that of a service that it manages.: Les horaires d’un établissement s’écrivent dans sa propre notice, ou dans celle d’un service qu’il gère.
 Records with the most missing information: Les plus incomplètes d’abord
 Edit|a record: Modifier
 street address|lacking: adresse

@@ -7,7 +7,7 @@ Records|that lack it: Einträge
 Record|that lacks something: Eintrag
 What to write: Was zu schreiben ist
 Where to add it: Wo ergänzen
-An institution’s opening hours are written in the record of a service that it manages.: Die Öffnungszeiten einer Einrichtung stehen im Eintrag eines Dienstes, den sie betreibt.
+An institution’s opening hours are written in its own record, or in that of a service that it manages.: Die Öffnungszeiten einer Einrichtung stehen in ihrem eigenen Eintrag oder im Eintrag eines Dienstes, den sie betreibt.
 Records with the most missing information: Die größten Lücken zuerst
 Edit|a record: Bearbeiten
 street address|lacking: Anschrift

@@ -18,7 +18,7 @@ def zone_named(name: str) -> ZoneInfo:
 @cache
 def default_zone(of_registry: str, country: str, year: int) -> tuple[str, tuple[str, ...]]:
     """The zone of hours that state none. If it is not one of the country's, also the zones to choose from."""
-    zones = _zones_by_country().get(country, []) if country else []
+    zones = zones_by_country().get(country, []) if country else []
     if not zones or of_registry in zones or _canonical(of_registry) in map(_canonical, zones):
         return of_registry, ()
     choices = tuple(zone for zone in zones if first_with_the_same_time(zone, zones, year) == zone)
@@ -46,10 +46,16 @@ def _canonical(zone: str) -> str:
 
 
 @cache
-def _zones_by_country() -> dict[str, list[str]]:
+def zones_by_country() -> dict[str, list[str]]:
     zones = defaultdict(list)
     for line in resources.files("tzdata").joinpath("zoneinfo/zone.tab").read_text("utf-8").splitlines():
         if not line.startswith("#"):
             country, _, zone = line.split("\t")[:3]
             zones[country].append(zone)
     return _NOT_LISTED | zones
+
+
+@cache
+def zone_names() -> dict[str, str]:
+    """Every valid name, by its form in lower case."""
+    return {zone.lower(): zone for zone in resources.files("tzdata").joinpath("zones").read_text().split()}
