@@ -21,7 +21,7 @@ _MARKS = {"b": "**", "strong": "**", "i": "*", "em": "*", "cite": "*"}
 _DIGITS = {"sup": "⁰¹²³⁴⁵⁶⁷⁸⁹", "sub": "₀₁₂₃₄₅₆₇₈₉"}
 _OTHER_ELEMENTS = ("a", "li", "img", "span", "font", "u", "wbr", "meta", "link", "col", "input")
 _KNOWN = {*_BLOCKS, *_SEPARATORS, *_MARKS, *_DIGITS, *_OTHER_ELEMENTS}
-_OPENING_BRACKET = re.compile(r"<(?!!--)(/?)([\w:-]*)(?=([^<>]{0,2000}))")
+_OPENING_BRACKET = re.compile(r"<(?!!--)(/?)([\w:-]*+)(?=([^<>]*+>?))")
 
 
 def as_markdown(text: str) -> str:
@@ -50,7 +50,7 @@ def _with_only_real_tags(text: str) -> str:
 
     def escaped_if_text(found: re.Match[str]) -> str:
         is_tag = found[2].lower() in _KNOWN or found[2].lower() in closed
-        return found[0] if is_tag and re.match(r"\s|/?$", found[3]) else "&lt;" + found[0][1:]
+        return found[0] if is_tag and re.fullmatch(r"(?:\s.*|/)?>", found[3], re.S) else "&lt;" + found[0][1:]
 
     return _OPENING_BRACKET.sub(escaped_if_text, text)
 

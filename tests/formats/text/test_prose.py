@@ -118,6 +118,7 @@ def test_a_bare_link_is_whole_and_no_more(sentence):
         ("<i>Mill</i>\n\n3. Oktober\n24. Dezember", "Mill\n\n3. Oktober\n24. Dezember"),
         ("<p>Hours</p><dl><dt>Mon</dt><dd>9</dd></dl>", "Hours\n\nMon\n9"),
         ('<a href="mailto:a@example.org">Ask</a>', "Ask (a@example.org)"),
+        ("<p>a <i b <u c</p>", "a <i b <u c"),
         ("If a <b and c> d", "If a <b and c> d"),
         ("3. Oktober\n        24. Dezember", "3. Oktober\n24. Dezember"),
     ],
