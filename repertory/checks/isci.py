@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Sequence
+from dataclasses import replace
 
 from repertory.entries.builder import Entries
 from repertory.entries.entry import Entry
@@ -96,6 +97,7 @@ def _iscis_share_one_isil(holder: Record, held: list[tuple[Record, ElementPath, 
         (isil for _, _, isil in held), key=lambda isil: (not is_country_isil(isil), -counts[isil.lower()])
     )
     isils = [each["value"] for each in holder.identifiers("ISIL") if is_active(each)]
+    was_hidden = holder.repaired or any(record.repaired for record, _, _ in held)
     preferred = next(filter(is_country_isil, isils), None)
     for record, path, isil in held:
         if isil.lower() != basis.lower():
@@ -107,7 +109,8 @@ def _iscis_share_one_isil(holder: Record, held: list[tuple[Record, ElementPath, 
                 f"Begin the ISCI with [{basis}]. If the old ISCI was ever published, "
                 f'keep it too, with "is_active: false".'
             )
-            yield error("isci-two-isils", record.file, path, message, fix)
+            finding = error("isci-two-isils", record.file, path, message, fix)
+            yield replace(finding, severity="warning") if was_hidden else finding
         elif preferred and not is_country_isil(isil):
             message = f"this ISCI is based on {isil}, but its holder has the country ISIL {preferred}"
             yield warning(

@@ -7,15 +7,16 @@ import re
 import unicodedata
 
 INVISIBLE = (
-    "\xad\u034f\u061c\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\ufeff\uffa0\ufff9-\ufffc"
+    "\xad\u034f\u061c\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164"
+    "\ufe00-\ufe0f\ufeff\uffa0\ufff9-\ufffc"
 )
 """For a character class. These take no room, and include the marks that set the direction of writing."""
 ODD_SPACES = "\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"
 """For a character class. These look like a space, but YAML does not treat them as one."""
 CLOSING_QUOTES = {
-    "“": "”“",
-    "”": "”",
-    "„": "“”",
+    "“": '”“"',
+    "”": '”"',
+    "„": '“”"',
     "‘": "’",
     "’": "’",
     "‚": "‘’",
@@ -29,7 +30,8 @@ CLOSING_QUOTES = {
 }
 """Each opening quotation mark, with the marks that can close it."""
 
-_JOINERS = "\u200c\u200d\u180e"
+_JOINERS = {"\u200c", "\u200d", "\u180e", *map(chr, range(0xFE00, 0xFE10))}
+"""With them are the selectors that choose the form of a Chinese character or an emoji."""
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _UNSEEN = re.compile(f"[{INVISIBLE}{ODD_SPACES}\0-\x08\x0b-\x1f\x7f-\x9f]")
 _LAYOUT_MARK = re.compile("[\xad\u200b\u202a-\u202e\u2060\ufeff]")

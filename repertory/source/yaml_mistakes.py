@@ -7,15 +7,16 @@ from dataclasses import replace
 from repertory.model.codes.languages import language_code, language_tag
 from repertory.model.finding import ElementPath, Finding, quoted
 from repertory.model.pasted import CLOSING_QUOTES, ODD_SPACES, character_name, inside_curly_quotes
+from repertory.source.schema.element_errors import usual_name
 from repertory.source.schema.shapes import Element, Shape
 from repertory.source.yaml.document import NAME, Document, Position
 from repertory.source.yaml.syntax import as_typed, in_quotes
 
-_TIGHT_COLON = re.compile(r":(?<=[A-Za-z]:)[^ /\n]")
+_TIGHT_COLON = re.compile(r":(?<=[A-Za-z ]:)[^ /\n]")
 _PASTED = re.compile(
     rf"[a-zA-Z] ?：|(?:^|[:,\[{{-]) *[{''.join(CLOSING_QUOTES)}]|^[ -]*[{ODD_SPACES}]", re.MULTILINE
 )
-_NAME_AND_VALUE = re.compile(r"([a-z][\w-]{1,40})(:(?![ /])| ?：)\s*(\S.*)", re.ASCII)
+_NAME_AND_VALUE = re.compile(r"([A-Za-z][\w-]{1,40})( ?:(?![ /])| ?：)\s*(\S.*)", re.ASCII)
 _ODD_INDENT = re.compile(rf"[ -]*([{ODD_SPACES}])")
 _URI_SCHEMES = ("tel", "fax", "doi", "urn", "ark", "hdl", "oai", "geo", "sms", "sip")
 
@@ -66,32 +67,33 @@ def _tight_colons(document: Document, shape: Shape) -> Iterator[Finding]:
             found = _NAME_AND_VALUE.fullmatch(text.strip(" "))
             # A further line of a value may also have been meant as the next element beside that value.
             possible = elements[-2:] if n else elements[-1:] if begins_a_line else []
-            if found and any(_may_hold(element, found[1]) for element in possible):
+            if found and (meant := next(filter(None, (_part_named(e, found[1]) for e in possible)), None)):
                 at = Position(
                     line + n, len(text) - len(text.lstrip(" ")) + (1 if n else column), len(found[0])
                 )
-                yield _tight_colon(document, found, at)
+                yield _tight_colon(document, found, meant, at)
 
 
-def _tight_colon(document: Document, found: re.Match[str], position: Position) -> Finding:
+def _tight_colon(document: Document, found: re.Match[str], meant: str, position: Position) -> Finding:
     name, colon, value = found.groups()
     fault = "has no space after its colon"
-    if colon != ":" or value[0].isspace():
-        odd = value[0] if colon == ":" else colon[-1]
+    if colon[-1] != ":" or value[0].isspace():
+        odd = value[0] if colon[-1] == ":" else colon[-1]
         fault = f"is followed by {character_name(odd)} instead of a plain colon and a space"
     message = f"{quoted(name)} {fault}, so the line is read as ordinary text and not as an element"
-    fix = f"If it is text, put the whole value in quotes. If not, write: {name}: {as_typed(value.strip())}"
+    fix = f"If it is text, put the whole value in quotes. If not, write: {meant}: {as_typed(value.strip())}"
     return _warning(document, "tight-colon", message, fix, position)
 
 
-def _may_hold(element: Element, name: str) -> bool:
-    """Whether `name` is one of the element's parts, or a language of its text."""
-    shape = element.shape
-    if shape and (name in shape.elements or (shape.main and _may_hold(shape.main, name))):
-        return True
-    code = language_code(name) if element.kind == "text" and name not in _URI_SCHEMES else None
+def _part_named(element: Element, name: str) -> str | None:
+    """Returns the name to type, if `name` means one of the element's parts or a language of its text."""
+    if shape := element.shape:
+        usual = next((each for each in (name, usual_name(name)) if each in shape.elements), None)
+        return usual or (_part_named(shape.main, name) if shape.main else None)
+    is_a_code = element.kind == "text" and name[0].islower() and name not in _URI_SCHEMES
+    code = language_code(name) if is_a_code else None
     # Most words of three letters are the code of some small language, so only the larger ones count.
-    return code is not None and len(language_tag(code).partition("-")[0]) == 2
+    return name if code and len(language_tag(code).partition("-")[0]) == 2 else None
 
 
 def _elements_along(path: ElementPath, shape: Shape) -> list[Element]:

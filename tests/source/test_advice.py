@@ -122,7 +122,14 @@ def mistakes(pick):
         ("IST", "Europe/Dublin"),
         ("Italy", "Europe/Rome"),
     ]
-    zones += [("GMT+1", "Europe/Paris"), ("UTC-5", "America/New_York"), ("EST", "America/New_York")]
+    zones += [
+        ("GMT+1", "Europe/Paris"),
+        ("UTC-5", "America/New_York"),
+        ("EST", "America/New_York"),
+        ("ET", "America/New_York"),
+        ("PT", "America/Los_Angeles"),
+        ("PT", "Europe/Lisbon"),
+    ]
     yield "time zone", *pick.choice([*zones, ("Etc/GMT+1", "Europe/Berlin"), ("Europe/Roma", "Europe/Rome")])
 
 
@@ -146,6 +153,21 @@ def test_every_suggested_fix_removes_its_finding_and_one_of_them_is_what_was_mea
         ("amount", "Rs. 50", ["50"]),
         ("amount", "Rp15.000,00", ["15000.00"]),
         ("amount", "free", ["0"]),
+        ("amount", "0.50p", ["0.50", "0.0050"]),
+        ("amount", "50 Rp.", ["50", "0.50"]),
+        ("amount", "5 S", []),
+        ("email", "ann smith@example.org", []),
+        (
+            "website",
+            "https://a.example.orghttps://b.example.org",
+            ["[https://a.example.org, https://b.example.org]"],
+        ),
+        (
+            "website",
+            "https://a.example.org/ or b.example.org",
+            ["[https://a.example.org/, http://b.example.org]"],
+        ),
+        ("website", "https://example.org/x”", ["https://example.org/x"]),
         *(("amount", typed, []) for typed in ("5k", "1-2", "10%", "1½", "on request")),
         *(("count", typed, []) for typed in ("12 m", "10-20", "3.5")),
         ("isil", "GB - XSp", ["GB-XSp"]),
@@ -159,7 +181,9 @@ def test_advice_gives_all_the_choices_and_never_a_guess(place, typed, values):
     assert suggested(finding) == values
 
 
-@pytest.mark.parametrize(("typed", "offset"), [("BST", 1), ("GMT+1", 1), ("UTC−5", -5), ("+09:00", 9)])
+@pytest.mark.parametrize(
+    ("typed", "offset"), [("BST", 1), ("GMT+1", 1), ("UTC−5", -5), ("Eastern", -5), ("MEZ", 1), ("+09:00", 9)]
+)
 def test_the_zones_that_are_suggested_have_the_offset_that_was_typed(typed, offset):
 
     zones = suggested(read("time zone", typed)[1][0])

@@ -20,7 +20,7 @@ date_range: ⟦1888⟧/
 is_active: ⟦true⟧
 subject: ⟦Mills⟧
 info_pointer: ⟦https://example.org/guide⟧
-relation: {type: ⟦is part of⟧, target: {authority: ISIL, value: ⟦GB-XNet⟧}}
+relation: {type: is part of, target: {authority: ISIL, value: ⟦GB-XNet⟧}}
 location:
   address: {street: ⟦4 Mill Lane⟧, postal_code: ⟦EX1 2AB⟧, region: ⟦GB-DEV⟧, country: ⟦GB⟧}
   coordinates: ⟦50.72⟧, ⟦-3.53⟧
@@ -35,7 +35,7 @@ def read(text):
 
 
 @pytest.mark.parametrize(
-    "marks", ["\u200b\u200b", "\u202a\u202c", "\u2066\u2069", "\u200e\u200f", "\u2060\xad"]
+    "marks", ["\u200b\u200b", "\u202a\u202c", "\u2066\u2069", "\u200e\u200f", "\u2060\xad", "\ufe0f\ufe0f"]
 )
 def test_invisible_characters_around_any_code_change_nothing(marks):
     pasted = read(CLEAN.replace("⟦", marks[0]).replace("⟧", marks[1]))
@@ -60,6 +60,9 @@ def test_an_isil_is_recognized_in_any_spacing_and_width(typed):
     ("typed", "code"),
     [
         ("identifier: ISIL:Mill", "bad-isil"),
+        ("relation: {type: is part of\u200b, target: mill}", "unknown-relation-type"),
+        ("location:\n  address:\n    Town :Exampleton", "tight-colon"),
+        ('location:\n  address:\n    postal_code: “01067"', "curly-quotes"),
         ("identifier: ISNI:0000000121464380", "wrong-check-digit"),
         ("identifier: ISCI[GB-XMill]Maps", "isci-not-on-collection"),
         ("identifier: ISIL:GB-XOak", "duplicate-identifier"),
@@ -68,7 +71,7 @@ def test_an_isil_is_recognized_in_any_spacing_and_width(typed):
         ("location: {website: 'java\u200bscript:open()'}", "unsafe-address"),
     ],
 )
-def test_a_rule_that_only_the_repaired_value_breaks_gives_a_warning(registry, typed, code):
+def test_what_was_valid_as_typed_gets_only_a_warning(registry, typed, code):
     registry.party("oak", "name: Oak\nidentifier: [ISIL GB-XOak, {authority: SBN, value: RM1}]")
     registry.party("mill", f"name: Mill\n{typed}")
     found = [(each["file"], each["severity"], each["code"]) for each in registry.findings()]
@@ -132,6 +135,7 @@ def test_the_settings_are_checked_for_the_same_mistakes(registry):
 
 def test_an_imported_cell_keeps_a_quotation_that_resembles_a_spreadsheets_apostrophe():
     assert clean("'-ism' words").values == ("'-ism' words",)
+    assert clean("'+44' is the prefix").values == ("'+44' is the prefix",)
     assert clean("'+44 1632").values == ("+44 1632",)
 
 
@@ -154,3 +158,22 @@ def test_an_imported_year_never_closes_a_library_unless_the_table_gives_an_end(r
         "oak": "1901/1901",
     }
     assert registry.findings() == []
+
+
+@pytest.mark.parametrize(
+    "cell", ["Fermé\xa0– voir", "Katalog Å–Ø", "PÅ\xa0MANDAG", "- Main\n  - Mon\n- Annex"]
+)
+def test_a_correct_cell_is_not_repaired(cell):
+    assert clean(cell) == ((cell.replace("\xa0", " "),), "", False)
+
+
+@pytest.mark.parametrize("word", ["Škola", "図書館", "Città", "Rīga", "Vilniaus biblioteką", "l’école"])
+def test_a_cell_that_was_encoded_twice_is_still_repaired(word):
+    assert clean(word.encode().decode("cp1252")).values == (word,)
+
+
+def test_a_repaired_isil_that_reveals_two_bases_of_iscis_gives_a_warning(registry):
+    registry.party("mill", "name: Mill\nidentifier: ['ISIL:GB-Xd', ISIL GB-Xe]")
+    for isil in ("Xd", "Xe"):
+        registry.collection(isil, f"name: {isil}\nidentifier: ISCI [GB-{isil}]a")
+    assert ("warning", "isci-two-isils") in [(each["severity"], each["code"]) for each in registry.findings()]

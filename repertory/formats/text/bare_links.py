@@ -10,7 +10,8 @@ UNSPACED = _KANA_AND_HAN + "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\uac00-\ud7af
 """For a character class. In these scripts, no space separates an address from the words after it."""
 
 _NEVER_INSIDE = (
-    r'\s<>"`«»‹›“”„‘‚—―…•،؛؟۔।॥'
+    r'\s<>"`«»‹›“”„‘‚—―…•،؛؟۔।॥։።፣፤'
+    "\u2190-\u2bff\U0001f000-\U0001faff"
     "\u200e\u200f\u202a-\u202e\u2066-\u2069\u3001-\u3004\u3008-\u301f\uff01-\uff0f\uff1a-\uff20\uff5b-\uff65"
 )
 _CANDIDATE = re.compile(
@@ -25,6 +26,8 @@ _PARTICLE = re.compile(
     "を|から|より|まで|です|[でにはへも](?![\u3041-\u309f])|で[すごお]|に[てあ]|の(?:ページ|サイト)|(?:에서|으로|입니다)|[을를에]$"
 )
 _MORE_ADDRESS = re.compile(r"[\w%-]*(?:/|\.[a-z]{2,4}\b|[?&]\w+=)", re.ASCII)
+_ENDING = re.compile(r"(?<=\w\w)['’][^\W\dA-Z]{1,4}$|(?<=\.[a-z]{3})\([^()]*\)$")
+"""The ending of a word, as in `guide's`, or a remark after the name of a file."""
 _OPENING = {")": "(", "]": "[", "}": "{"}
 _TRAILING = ".,;:!?'’*–|・\xad\u200b\u200c\u200d\u2060\ufeff"
 
@@ -33,13 +36,21 @@ def web_addresses(text: str) -> Iterator[tuple[int, int]]:
     """Yields the start and the end of each address."""
     end = 0
     while found := _CANDIDATE.search(text, end):
-        before, after = text[found.start() - 1 : found.start()], text[found.end() : found.end() + 1]
-        stands_alone = not _UNSPACED_RUN.match(before) and after.strip() in ("", ">", '"')
-        address = _within_brackets(_before_the_next_words(found[0], stands_alone)).rstrip(_TRAILING)
-        address = _to_the_end_of_its_host(address)
+        address = _within_brackets(_before_the_next_words(found[0], _stands_alone(found))).rstrip(_TRAILING)
+        address = _to_the_end_of_its_host(address if "/wiki/" in address else _ENDING.sub("", address))
         end = found.start() + max(len(address), len("ftp://"))
         if is_web_address(address):
             yield found.start(), end
+
+
+def _stands_alone(found: re.Match[str]) -> bool:
+    """Whether spaces set the address apart. In a sentence, that says little about a home page."""
+    before, after = found.string[max(0, found.start() - 2) : found.start()], found.string[found.end() :][:2]
+    if found[0].count("/") == 3 and _UNSPACED_RUN.search(
+        before.rpartition("\n")[2] + after.partition("\n")[0]
+    ):
+        return False
+    return not _UNSPACED_RUN.match(before[-1:]) and after[:1].strip() in ("", ">", '"')
 
 
 def _before_the_next_words(candidate: str, stands_alone: bool) -> str:

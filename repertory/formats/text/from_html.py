@@ -3,14 +3,16 @@
 import html
 import inspect
 import re
+from html.entities import html5
 from html.parser import HTMLParser
 
 from repertory.formats.text.markup import as_plain
 from repertory.model.web import is_web_address
 
-_TAGS = r"/?(?:p|br|div|span|a|b|i|u|em|strong|ul|ol|li|h[1-6]|table|sub|sup|img|script)"
+_TAGS = r"/?(?:p|br|div|span|a|b|i|u|em|strong|ul|ol|li|h[1-6]|table|sub|sup|s|del|img|script)"
 _ATTRIBUTES = r"(?:\s[^<>=]{0,200}=[^<>]{0,2000})?\s*/?"
 _HTML = re.compile(rf"<{_TAGS}{_ATTRIBUTES}>", re.IGNORECASE)
+_SURE_SIGN_OF_HTML = re.compile(r"</\w+\s*>|<(?:p|br|li|div|img|script)\b|<\w+\s[^<>=]*=", re.IGNORECASE)
 _ESCAPED_HTML = re.compile(rf"&lt;{_TAGS}(?:\s|/?&gt;)", re.IGNORECASE)
 _BLOCKS = {
     *("p", "div", "ul", "ol", "dl", "table", "tr", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "hr"),
@@ -18,7 +20,7 @@ _BLOCKS = {
 }
 _SEPARATORS = {"br": "\n", "dt": "\n", "dd": "\n", "figcaption": "\n", "td": " ", "th": " "}
 _MARKS = {"b": "**", "strong": "**", "i": "*", "em": "*", "cite": "*"}
-_DIGITS = {"sup": "⁰¹²³⁴⁵⁶⁷⁸⁹", "sub": "₀₁₂₃₄₅₆₇₈₉"}
+_DIGITS = {"sup": "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", "sub": "₀₁₂₃₄₅₆₇₈₉₊₋₋"}
 _OTHER_ELEMENTS = ("a", "li", "img", "span", "font", "u", "wbr", "meta", "link", "col", "input")
 _KNOWN = {*_BLOCKS, *_SEPARATORS, *_MARKS, *_DIGITS, *_OTHER_ELEMENTS}
 _OPENING_BRACKET = re.compile(r"<(?!!--)(/?)([\w:-]*+)(?=([^<>]*+>?))")
@@ -26,8 +28,8 @@ _OPENING_BRACKET = re.compile(r"<(?!!--)(/?)([\w:-]*+)(?=([^<>]*+>?))")
 
 def as_markdown(text: str) -> str:
     if _ESCAPED_HTML.search(text) and not _HTML.search(text):
-        text = html.unescape(text)
-    if _HTML.search(text):
+        text = html.unescape(_with_only_real_entities(text))
+    if _HTML.search(text) and _SURE_SIGN_OF_HTML.search(text):
         return _from_html(text)
     # The indentation belongs to the XML, except in a list with nested items.
     is_nested_list = re.match(r"(?:[-*+]|1\.) ", text) and re.search(r"\n\S", text)
@@ -38,10 +40,19 @@ def _from_html(text: str) -> str:
     """In a text that has only tags such as `<i>`, the line breaks are the author's."""
     tags = {name.lower() for name in re.findall(r"<(\w+)", text)}
     converter = _Converter(keeps_lines=tags.isdisjoint({*_BLOCKS, *_SEPARATORS, "li"}))
-    converter.feed(_with_only_real_tags(text))
+    converter.feed(_with_only_real_tags(_with_only_real_entities(text)))
     converter.close()
     lines = (" ".join(line.split()) for line in "".join(converter.parts).split("\n"))
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip()
+
+
+def _with_only_real_entities(text: str) -> str:
+    """A parser would read the `&section=` of a web address as `§ion=`."""
+    return re.sub(r"&(?!#\w+;)(?=(\w*;?))", lambda found: "&" if _is_entity(found[1]) else "&amp;", text)
+
+
+def _is_entity(name: str) -> bool:
+    return name.endswith(";") and name in html5
 
 
 def _with_only_real_tags(text: str) -> str:
@@ -88,10 +99,10 @@ class _Converter(HTMLParser):
             del self.next_numbers[-1:]
         if tag in _BLOCKS:
             self.parts.append("\n\n")
-        elif tag in ("script", "style"):
+        elif tag in ("script", "style", "s", "del", "strike"):  # What is struck out no longer holds.
             del self.parts[start:]
-        elif tag in _DIGITS and (digits := "".join(self.parts[start:])).isdigit():
-            self.parts[start:] = [digits.translate(str.maketrans("0123456789", _DIGITS[tag]))]
+        elif tag in _DIGITS and (digits := "".join(self.parts[start:])).strip("+-−").isdigit():
+            self.parts[start:] = [digits.translate(str.maketrans("0123456789+-−", _DIGITS[tag]))]
         elif tag in _MARKS:
             self.unchecked = start, "".join(self.parts[start:])
             self._wrap(start, _MARKS[tag], _MARKS[tag])
@@ -102,7 +113,8 @@ class _Converter(HTMLParser):
     def handle_data(self, data: str) -> None:
         self._check_emphasis(data[:2])
         self.unchecked = None
-        self.parts.append(_as_text(self.spaces.sub(" ", data)))
+        is_a_new_line = not "".join(self.parts[-3:]).rpartition("\n")[2].strip()
+        self.parts.append(_as_text(self.spaces.sub(" ", data), is_a_new_line))
 
     def _check_emphasis(self, following: str) -> None:
         """Takes the stars out again where readers would see them, as around a part of a word."""
@@ -122,10 +134,12 @@ def _number(typed: str | None, default: int) -> int:
     return int(typed) if typed and re.fullmatch("[0-9]{1,9}", typed) else default
 
 
-def _as_text(data: str) -> str:
-    """HTML has its own emphasis, so its stars are text. They are escaped only if they would be lost."""
+def _as_text(data: str, is_a_new_line: bool) -> str:
+    """HTML has its own markup, so its stars and other marks are text. Only those at risk are escaped."""
     plain = as_plain(data)
     lost = "".join(mark for mark in "*_`" if plain.count(mark) < data.count(mark))
+    if (first := data.lstrip()[:1]) in ("#", ">") and is_a_new_line and not plain.startswith(first):
+        data = "\\" + data.lstrip()
     return re.sub(f"[{lost}]", r"\\\g<0>", data) if lost else data
 
 

@@ -15,14 +15,15 @@ _NO_MATCH = (None, None, None)
 _WORD = r"[\w\u0300-\u036f\u0900-\u0dff]"
 _OPENS = "([{\"'“”„‘’‚«»‹›「『（¿¡"
 _FILE_PATH = re.compile(r"\b\w:\\(?!\\)|^\W?(?<!\\)\\\\\w|(?<!\\)\\[^\W_]|¯")
-_ENDS_WITH_A_GENDER_STAR = re.compile(r"\s(?:(?i:trans|inter)|Frauen|Mädchen|(?:LGB|LSB|FL)[A-Z]+)$")
+_ENDS_WITH_A_GENDER_STAR = re.compile(r"\s(?:(?i:trans|inter)|(?:LGB|LSB|FL)[A-Z]+)$")
+_IMAGE = re.compile(r"\.(?:avif|gif|jpe?g|png|svg|tiff?|webp)\b", re.IGNORECASE)
 _UNSPACED = re.compile(f"[{UNSPACED}、。]")
 
 
 def registry(library: Markdown) -> util.Registry[Any]:
     patterns: util.Registry[Any] = util.Registry()
     emphasis = _Emphasis(
-        rf"(?<![*_])(\*{{1,3}}|_{{1,3}})(?=[^\W_]|[{re.escape(_OPENS)}{util.STX}€$£*_])", library
+        rf"(?<![*_])(\*{{1,3}}|_{{1,3}})(?=[^\W_]|[{re.escape(_OPENS)}{util.STX}€$£§*_]|(?<=\*\*)\S)", library
     )
     in_order = (
         _Code(rf"(?<!{_WORD})(?<![`\\])(``?)([^\s`](?:[^`\n]*[^\s`])?)\1(?!`|{_WORD})", library),
@@ -79,6 +80,9 @@ class _Link(inlinepatterns.LinkInlineProcessor):
         link, start, end = super().handleMatch(m, data)
         if not isinstance(link, Element) or not is_link_address(address := link.get("href", "")):
             return _NO_MATCH
+        is_an_image = not m.start() or data[m.start() - 1] == "\n" or _IMAGE.search(address) or not link.text
+        if m[0][0] == "!" and not is_an_image:
+            start = m.start() + 1
         if not (link.text or "").strip():
             link.text = util.AtomicString(address)
         return link, start, end
@@ -142,6 +146,10 @@ def _is_a_phrase(inside: str, mark: str) -> bool:
     if inside.count("(") != inside.count(")") or inside.count("[") != inside.count("]"):
         return False
     if mark == "*" and _ENDS_WITH_A_GENDER_STAR.search(inside):
+        return False
+    if mark == "*" and re.search(
+        r"\w{3}[.!?] [A-Z].*[^.!?]$", inside
+    ):  # Two footnote marks in two sentences.
         return False
     if mark == "*" and re.match(r"\d{4}\b|\d\d?\.", inside):  # This star probably means "born".
         return len(inside.split()) <= 4 and not re.search("[,;†]", inside)

@@ -13,8 +13,12 @@ _FULL_LINE = 50
 _NESTING = "    "
 _NEW_ITEM = re.compile(r"\s*(?:\d+[.)] |[-*+•–—] )")
 _ITEM = re.compile(r"(?P<indent> *)(?P<marker>(?P<number>\d+)\.|[*+-]) +(?P<rest>.*)")
-_QUOTE = re.compile(r" {0,3}>(?: +(?![\d €$£¥=])|$)")
-_HEADING = re.compile(r"#{1,6} +([^\W\d_].*)")
+_QUOTE = re.compile(r" {0,3}>(?: +|$)")
+_HEADING = re.compile(r"(#{1,6}) +(\S.*)")
+_SIGN_OF_A_NUMBER = re.compile(
+    r" *(?:\+ +\d|- +[\d.,]+ ?°|\* +(?:\* |\d{4}(?![\d:])|\d\d?\. ?\w+\.? ?\d{4}))"
+)
+"""A telephone number, a temperature, a divider or a date of birth."""
 _DEFINITION = re.compile(r" {0,3}\[([^\[\]]+)\]: *<?([^\s>]+)>?(?: +\".*\")? *")
 _FIRST_MARK = re.compile(r"^(\s*(?:\d+(?=\.(?: |$)))?)([-*+_=#>.]|\[(?=[^\[\]]*\]:))")
 
@@ -41,14 +45,25 @@ def _goes_on(line: str, below: str) -> bool:
 
 def as_markdown_lines(lines: list[str], protect: Protect, whole: str) -> list[str]:
     """Protects each mark at the start of a line that is not clearly markup. `whole` is the whole text."""
-    depths, result = _list_items(lines), []
-    for is_quote, group in groupby(enumerate(lines), lambda numbered: bool(_QUOTE.match(numbered[1]))):
+    depths, quoted, result = _list_items(lines), _quoted_lines(lines), []
+    for is_quote, group in groupby(enumerate(lines), lambda numbered: numbered[0] in quoted):
         if is_quote:
             inside = as_markdown_lines([_QUOTE.sub("", line, 1) for _, line in group], protect, whole)
             result += ["", *(f"> {line}" for line in inside), ""]
         else:
             result += _paragraphs_and_lists(dict(group), depths, protect, whole)
     return result
+
+
+def _quoted_lines(lines: list[str]) -> set[int]:
+    """A quotation begins like a sentence. In "> ca. 5000 volumes", the mark means "more than"."""
+    quoted: set[int] = set()
+    for position, line in enumerate(lines):
+        if mark := _QUOTE.match(line):
+            first = line[mark.end() :].lstrip("*_\"'“„«‘[>- ")[:1]
+            if position - 1 in quoted or (first.isalpha() and not first.islower()):
+                quoted.add(position)
+    return quoted
 
 
 def _paragraphs_and_lists(
@@ -83,7 +98,9 @@ def _as_text(line: str, protect: Protect) -> str:
 def _is_markup(line: str, whole: str) -> bool:
     """Whether the whole line is a heading, a rule, or the address of a link that is used in the text."""
     if heading := _HEADING.fullmatch(line):
-        return not heading[1][0].islower()  # "# of volumes" means "number of volumes".
+        # One # also means "number", as in "# of volumes" and "# Items: 12".
+        is_a_title = heading[2][0].isalpha() and not heading[2][0].islower()
+        return len(heading[1]) > 1 or (is_a_title and not re.search(r"[:=] *\d", heading[2]))
     if definition := _DEFINITION.fullmatch(line):
         label, address = f"[{definition[1].lower()}]", definition[2]
         is_used = f"]{label}" in whole.lower() or (not label[1].isdigit() and whole.lower().count(label) > 1)
@@ -127,12 +144,25 @@ def _siblings(run: list[tuple[int, re.Match[str]]]) -> dict[tuple[int | None, st
     return groups
 
 
+def _is_an_item(item: re.Match[str]) -> bool:
+    if item["number"]:
+        first = re.split(r"[\s,.:]", item["rest"], maxsplit=1)[0]
+        return bool(first) and not re.match(r"\d\d?\.", item["rest"]) and not _is_a_month(first)
+    return bool(re.search(r"[^\s*_=-]", item["rest"])) and not _SIGN_OF_A_NUMBER.match(item.string)
+
+
+def _is_a_month(word: str) -> bool:
+    from repertory.source.cells.calendar_words import month, plain  # The names are slow to load.
+
+    return len(word) > 2 and month(plain(word)) is not None
+
+
 def _runs_of_items(lines: list[str]) -> Iterator[list[tuple[int, re.Match[str]]]]:
     """A run of possible items ends where a paragraph begins after a blank line."""
     run: list[tuple[int, re.Match[str]]] = []
     for position, line in enumerate(lines):
         item = _ITEM.fullmatch(line)
-        if item and re.search(r"[^\s*_=-]", item["rest"]) and not re.match(r" *(?:\+ +\d|\* \* )", line):
+        if item and _is_an_item(item):
             run.append((position, item))
         elif line[:2].strip() and not lines[position - 1].strip():
             yield run

@@ -7,13 +7,14 @@ from html.entities import html5
 
 import markdown
 import nh3
+from markdown.extensions.fenced_code import FencedBlockPreprocessor
 from markdown.preprocessors import Preprocessor
 
 from repertory.formats.text import inline_patterns
 from repertory.formats.text.lines import as_markdown_lines, is_link_address
 from repertory.model.web import runs_code
 
-_TAGS = {"p", "br", "hr", "em", "strong", "code", "blockquote", "ul", "ol", "li", "a"}
+_TAGS = {"p", "br", "hr", "em", "strong", "code", "pre", "blockquote", "ul", "ol", "li", "a"}
 
 
 def sanitized(text: str) -> str:
@@ -35,14 +36,22 @@ def sanitized(text: str) -> str:
 
 @cache
 def _library() -> markdown.Markdown:
-    """Raw HTML is switched off, and so are code blocks, because people indent ordinary paragraphs."""
+    """Raw HTML is switched off, and so is indented code, because people indent ordinary paragraphs."""
     library = markdown.Markdown(output_format="html", extensions=["sane_lists"])
     library.preprocessors.deregister("html_block")
     library.preprocessors.register(_TypedLines(library), "typed_lines", 20)
+    library.preprocessors.register(_FencedCode(library, {}), "fenced_code", 25)
     library.parser.blockprocessors.deregister("code")
     library.inlinePatterns = inline_patterns.registry(library)
     library.treeprocessors["inline"].inlinePatterns = library.inlinePatterns  # type: ignore[attr-defined]
     return library
+
+
+class _FencedCode(FencedBlockPreprocessor):
+    """The library also takes lines of tildes for fences, but people type those as dividers."""
+
+    def run(self, lines: list[str]) -> list[str]:
+        return lines if any(line.startswith("~~~") for line in lines) else super().run(lines)
 
 
 class _TypedLines(Preprocessor):

@@ -22,7 +22,7 @@ def plain_text(marked: str) -> str:
             return "    " * (len(counters) - 1) + ("- " if number is None else f"{number}. ")
         if name == "hr":
             return "---\n"
-        return "\n" if is_end and name == "p" else ""
+        return "\n" if is_end and name in ("p", "pre") else ""
 
     marked = re.sub(r'<a href="([^"]*)"[^>]*>(.*?)</a>', _with_address, marked, flags=re.S)
     marked = re.sub(r"\n(</[uo]l>)\n(?=</li>)", r"\1", marked.replace("<li>\n<p>", "<li>"))

@@ -23,11 +23,11 @@ _USUAL_RELATIONS = (
 def meant_element(name: str, shape: Shape) -> str | None:
     """Returns the element of the shape that an unknown name is a typo or a synonym of."""
     plain = fold_term(narrow(name[:100])).replace(" ", "_")
-    usual = _usual_name(name)
+    usual = usual_name(name)
     return usual if usual in shape.elements else nearest(plain, list(shape.elements), min(2, len(plain) // 3))
 
 
-def _usual_name(name: str) -> str:
+def usual_name(name: str) -> str:
     plain = fold_term(name[:100])
     return str(vocabulary_file("terms")["element names"].get(plain, plain.replace(" ", "_")))
 
@@ -50,14 +50,14 @@ def _fix(name: str, value: Any, shape: Shape, is_alone: bool) -> str:
         return f"If there are other elements, put the languages under {shape.main.name}: {{{name}: ...}}"
     if fix := _fix_for_value_as_name(name, value, shape):
         return fix
-    way = _path_to(_usual_name(name), shape)
+    way = _path_to(usual_name(name), shape)
     if len(way) > 1:
         return _fix_by_nesting(way, value)
     if meant := meant_element(name, shape):
         return f"Write {meant}."
     if takes_text and (code := language_named(name)):
         return f"Use the language's code: write {code}."
-    if fix := _fix_by_moving(_usual_name(name), shape):
+    if fix := _fix_by_moving(usual_name(name), shape):
         return fix
     if shape.main and is_alone and isinstance(value, str):
         return f"If this is one text with a colon in it, put it in quotes: {in_quotes(f'{name}: {value}')}"

@@ -54,9 +54,12 @@ def decimals(typed: str) -> list[str]:
         return []
     before, after = found["before"].strip(" ."), found["after"].strip(" .")
     numbers = [found["sign"] + each for each in _readings(found["digits"])]
-    if after in _HUNDREDTHS and not before:
-        return [f"{Decimal(each) / 100:.{2 + len(each.partition('.')[2])}f}" for each in numbers]
-    if after.strip("° ") in ("s", "w") and not before:
+    if after in (*_HUNDREDTHS, "rp") and not before:
+        # People write 0.50p for fifty pence, and Rp. means Rappen or rupiah.
+        may_be_whole = after == "rp" or found["digits"].startswith(("0", ".", ","))
+        cents = [f"{Decimal(each) / 100:.{2 + len(each.partition('.')[2])}f}" for each in numbers]
+        return numbers * may_be_whole + cents
+    if after.strip("° ") in ("s", "w") and not before and ("°" in after or not found["digits"].isdigit()):
         return [f"-{each.lstrip('-')}" for each in numbers]
     is_plain = all(_is_a_whole_unit(word) for word in (before, after.strip("° ")))
     return numbers if is_plain else []

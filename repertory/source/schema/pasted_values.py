@@ -39,7 +39,10 @@ def _with_its_cause(fault: Fault, read: Callable[[str], object], typed: str) -> 
     if not odd or any(c.isnumeric() and not c.isdecimal() for c in typed) or _fault_of(read, plain):
         return fault
     message = f"{fault.message}, because it contains {character_name(odd)}"
-    return Fault(fault.code, message, f"In its place, write {as_typed(plain)}", fault.kept, fault.at)
+    fix = f"In its place, write {as_typed(plain)}"
+    if fault.code == "bad-date" and odd.isdecimal() and odd < "\uff10":
+        fix = f"If this is a date of another calendar, convert it to the Gregorian calendar.\n{fix}"
+    return Fault(fault.code, message, fix, fault.kept, fault.at)
 
 
 def _fault_of(read: Callable[[str], object], typed: str, severity: str = "") -> Fault | None:

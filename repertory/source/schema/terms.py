@@ -26,14 +26,18 @@ def profiled_element(name: str) -> list[Element]:
 def term_reader(element: Element, settings: Settings, keeps_unlisted: bool) -> Callable[[Data], Data]:
     """Returns a function that gives a label its vocabulary's spelling, or raises a `Fault`."""
     if element.format == "currency":
-        return lambda label: finish_currency(with_clean_parts(label))
+        return lambda label: finish_currency(label if "authority" in label else with_clean_parts(label))
     terms, is_reference = _vocabulary_of(element, settings), element.format == "reference"
+    # Cleaning such a term could turn a valid record into an error, so it gets the warning for a typo.
+    decides_a_rule = element.format == "relation type" or element.name in ("role", "protocol")
 
     def read(typed: Data) -> Data:
         if is_reference:
             label = _reference(typed)
+        elif decides_a_rule or (terms and terms.known(typed["value"])):
+            label = typed
         else:
-            label = typed if terms and terms.known(typed["value"]) else with_clean_parts(typed)
+            label = with_clean_parts(typed)
         if not terms or ("authority" in label and not terms.closed and not element.format):
             return label
         if term := terms.known(label["value"]):

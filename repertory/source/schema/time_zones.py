@@ -29,7 +29,7 @@ def read_time_zone(typed: str) -> str:
 
 
 def _advice(typed: str) -> str:
-    zones = _by_offset(typed) or _by_abbreviation(typed) or _by_place(typed)
+    zones = _by_offset(typed) or _by_abbreviation(typed) or _by_name_or_place(typed)
     if len(zones) == 1:
         return f"Write {zones[0]}."
     if not zones:
@@ -55,6 +55,30 @@ def _by_offset(typed: str) -> list[str]:
 def _by_abbreviation(typed: str) -> list[str]:
     wanted = typed.upper().replace(".", "")
     return [name for name in _cities() if any(zone_named(name).tzname(day) == wanted for day in _SEASONS)]
+
+
+def _by_name_or_place(typed: str) -> list[str]:
+    """Two letters, such as PT, can be the name of a time and the code of a country."""
+    named = _by_name(typed)
+    return named[: _MAX_CHOICES // 2] + _by_place(typed) if len(typed) == 2 else named or _by_place(typed)
+
+
+def _by_name(typed: str) -> list[str]:
+    """CLDR's names for the time of a region, such as Eastern, ET or MEZ."""
+    from babel import Locale
+    from babel.core import get_global
+
+    wanted = {typed.lower(), f"{typed.lower()} time"}
+    regions = {
+        region
+        for language in ("en", "de", "fr")
+        for region, names in Locale(language).meta_zones.items()
+        if any(str(name).lower() in wanted for kind in names.values() for name in kind.values())
+    }
+    region_of, aliases = get_global("meta_zones"), get_global("zone_aliases")
+    return [
+        zone for zone in _cities() if region_of.get(aliases.get(zone, zone), region_of.get(zone)) in regions
+    ]
 
 
 def _by_place(typed: str) -> list[str]:

@@ -7,7 +7,10 @@ from repertory.model.web import is_email, is_web_address, runs_code
 from repertory.source.schema import suggestions
 from repertory.source.schema.scalars import Fault
 
-_SECOND_ADDRESS = re.compile(r"(?:\s|[,;|、，])(?:https?://|www\.)", re.IGNORECASE)
+_SECOND_ADDRESS = re.compile(
+    r"[\s,;|、，](?:https?://|www\.)|\s(?:or|and|oder|und|ou|et) \S+\.|^\w+://[^/]+\w/?https?://",
+    re.IGNORECASE,
+)
 _SECOND_SCHEME = re.compile(r"\w+://(?:www\.)?(?:https?|ftp)(?::|//)", re.IGNORECASE)
 _HOST = re.compile(r"\w+://(?:[^\s/?#:@]+:[^\s/?#@]*@)?(?:\[[\w:.]+\]|[^\s/?#:@,;()\\]+)(?::\d*)?(?:[/?#]|$)")
 _WORDS_AFTER = re.compile(r"\s(?!.*(?:/|\.\w{2,4}$|=))")
@@ -37,7 +40,7 @@ def check_link(typed: str, kept: object) -> None:
         raise _fault(typed, 'begins with "http" twice', kept)
     if not (host := _HOST.match(typed)) or ".." in host[0]:
         raise _fault(typed, "does not have a valid name of a site after the //", kept)
-    if _WORDS_AFTER.search(typed) or typed.endswith((",", ";", "。", "、")):
+    if _WORDS_AFTER.search(typed) or typed.endswith(tuple(',;。、"“”»')):
         raise _fault(typed, "has a space or punctuation in it, so the link would include what follows", kept)
 
 
@@ -50,7 +53,8 @@ def _web_address_fix(typed: str) -> str:
         return f"It looks like an e-mail address: write email: {mail}"
     if re.fullmatch(r"[\w-]+(?:\.[\w-]+)+(?:/[^\s,;]*)?", typed):
         return f"Write https://{typed}"
-    found = suggestions.web_addresses(typed)
+    apart = re.sub(r"\s(?:or|and|oder|und|ou|et)\s|(?<=\w\.\w\w)(\w*/?)(?=https?://)", r"\1 , ", typed[:2000])
+    found = suggestions.web_addresses(apart.rstrip("“”»"))
     if len(found) > 1:
         return f"Put the addresses in a list: {suggestions.in_a_list(found)}"
     if found:
@@ -69,7 +73,8 @@ def read_email(typed: str) -> str:
         return typed
     spelt_out = re.sub(r" ?[(\[]at[)\]] ?| at | @ ?|@ ", "@", typed[:500], flags=re.IGNORECASE)
     spelt_out = re.sub(r" ?[(\[]dot[)\]] ?| dot ", ".", spelt_out, flags=re.IGNORECASE)
-    found = suggestions.emails(spelt_out)
+    has_a_gap = re.match(r"[\w.-]+ [\w.-]+@", spelt_out)  # The first word may be a part of the address.
+    found = [] if has_a_gap else suggestions.emails(spelt_out)
     fix = (
         f"Write it as {suggestions.in_a_list(found)}"
         if found
