@@ -498,3 +498,78 @@ suspended-in-a-season:
   cases:
     - {ask: --on 2026-12-23, decision: permit}
     - {ask: --on 2026-12-24, says: It resumes on 2026-12-27.}
+
+host-is-suspended:
+  relation: {type: is managed by, target: rebuilt}
+  service_times: {hours: {day: mon-fri, open: "09:00-17:00"}}
+  access_policy: {effect: permit}
+  cases:
+    - {ask: --on 2026-12-31, decision: permit}
+    - {ask: --on 2027-06-01, decision: deny, says: Rebuilding. It resumes on 2028-01-01.}
+
+renewal:
+  function: [loan, renewal]
+  access_policy: {effect: permit, function: [lending, Renewals]}
+  service_description: {obligation: {charge_type: renewal charge, charge: {currency: EUR, amount: 2}}}
+  cases:
+    - {ask: --function renewal, total: {EUR: "2.00"}}
+    - {ask: --function renew, total: {EUR: "2.00"}}
+    - {ask: --function loan, decision: permit, total: {}}
+    - {ask: --function copy, says: "It offers: loan, renewal."}
+
+typed-limits:
+  access_policy: {effect: permit}
+  service_description:
+    obligation:
+      - {charge_type: function charge, function: a, attribute: {authority: Maximum Pages, value: "1,000"}}
+      - {charge_type: function charge, function: b, attribute: {authority: Maximum Pages, value: "1.000"}}
+      - {charge_type: function charge, function: c, attribute: {authority: Maximum Pages, value: "1 000"}}
+      - {charge_type: function charge, function: d, attribute: {authority: Maximum Pages, value: 50pp}}
+      - {charge_type: function charge, function: e, attribute: {authority: MaximumPages, value: "５０"}}
+      - {charge_type: function charge, function: f, attribute: {value: Maximum Pages, other_value: "50"}}
+      - {charge_type: function charge, function: g, attribute: {authority: Maximum Pages, value: 10 % of the book}}
+  cases:
+    - {ask: --function a --quantity page=1000, decision: permit}
+    - {ask: --function a --quantity page=1001, says: The maximum is 1000 (page).}
+    - {ask: --function b --quantity page=1001, says: The maximum is 1000 (page).}
+    - {ask: --function c --quantity page=1001, says: The maximum is 1000 (page).}
+    - {ask: --function d --quantity page=51, notices: [over-limit]}
+    - {ask: --function e --quantity page=51, notices: [over-limit]}
+    - {ask: --function f --quantity page=51, notices: [over-limit]}
+    - {ask: --function f, attributes: ["Maximum Pages: 50"]}
+    - {ask: --function g --quantity page=51, decision: permit}
+
+two-utilities:
+  access_policy: {effect: permit}
+  service_description:
+    obligation:
+      - {charge_type: method charge, billing_method: {type: Utility Billing System, utility: North}, charge: {currency: EUR, amount: 4}}
+      - {charge_type: method charge, billing_method: {type: Utility Billing System, utility: South}, charge: {currency: EUR, amount: 7}}
+      - {charge_type: method charge, billing_method: {type: invoice, utility: North}, charge: {currency: EUR, amount: 9}}
+  cases:
+    - {ask: --billing-method "Utility Billing System", total: {}, notices: [unstated]}
+    - {ask: --billing-method north, total: {}, notices: [unstated]}
+    - {ask: --billing-method south, total: {EUR: "7.00"}, notices: []}
+    - {ask: --billing-method invoice, total: {EUR: "9.00"}, notices: []}
+
+only-levels:
+  access_policy: [{effect: permit, user_category: library}, {effect: permit, user_category: staff, service_description: n}]
+  service_description:
+    - {key: n, service_level: normal, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 12}}}
+    - {service_level: rush, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 40}}}
+  cases:
+    - {ask: --user-category library --service-level express, total: {}, notices: [unoffered-level], says: "The levels are: rush."}
+    - {ask: --user-category public --service-level express, decision: not applicable, notices: [unoffered-level]}
+    - {ask: --user-category public --service-level rush, decision: not applicable, notices: []}
+
+flat-or-by-page:
+  access_policy: [{effect: permit, service_description: flat}, {effect: permit, service_description: by-page}]
+  service_description:
+    - {key: flat, obligation: {charge_type: service charge, charge: {currency: EUR, amount: 15}}}
+    - key: by-page
+      obligation:
+        charge_type: service charge
+        charge: {currency: EUR, amount: 0, increment: {measurement_type: page, quantity: 1, amount: 1}}
+  cases:
+    - {ask: "", notices: [no-quantity]}
+    - {ask: --quantity page=20, total: {EUR: "15.00"}, notices: []}

@@ -57,7 +57,8 @@ service_description:
     service_level: express
     notes: Sent on the same day.
     obligation:
-      charge_type: service level charge
+      charge_type: service charge
+      description: The whole price, with copies and postage.
       charge:
         currency: EUR
         amount: 20.00

@@ -73,6 +73,8 @@ class Timetable(NamedTuple):
     locality: Locality
     closures: Sequence[Closure]
     day: date
+    hosts: Mapping[str, Summary]
+    """By key, the party of each set that only repeats that party's suspensions. These sets come last."""
 
     def zone_of(self, times: ServiceTimes) -> str:
         return times.get("time_zone", self.locality.zone)

@@ -47,6 +47,17 @@ class Whereabouts:
         donor = self.physical.giver(record)
         return Place(self._handed_down(donor, record) if donor else self.own_physical(record))
 
+    def premises(self, record: Record) -> list[Record]:
+        """The records at whose place a record is: its host, and so on up to the one that has the address."""
+        giver, found = self.physical.giver(record), [record]
+        while not self.own_physical(found[-1]) and (giver or not found[1:]):
+            hosts = [each for each in self._physical_hosts(found[-1]) if each not in found]
+            there = [each for each in hosts if not giver or giver in (each, self.physical.giver(each))]
+            if not there:
+                break
+            found.append(there[0])
+        return found[1:]
+
     def electronic_of(self, record: Record) -> tuple[Location, ...]:
         """The locations that give a record its electronic addresses."""
         donor = self.electronic.giver(record)

@@ -28,6 +28,10 @@ def timetable_of(registry, key):
         ('"09:00-12:00", ', "6:00-8:30", "18:00-20:30"),
         ("", "5:00-8:00", "17:00-20:00"),
         ("", "9:00-5:00", "09:00-17:00"),
+        ("", "6:30-5:00", "06:30-17:00"),
+        ("", "06:30-05:00", "06:30-17:00"),
+        ("", "6:00-2:00", "06:00-14:00"),
+        ("", "17:00-8:00", "17:00-20:00"),
         ("", "9:30-1:00", "09:30-13:00"),
         ("", "14:00-6:00", "14:00-18:00"),
         ("", "2:00-17:00", "14:00-17:00"),
@@ -64,6 +68,12 @@ def test_real_early_and_late_hours_get_no_warning(registry):
         ("24-26 December", ["--12-24/--12-26"]),
         ("every August", ["--08"]),
         ("--25-12", ["--12-25"]),
+        ("2027-07-01/08-31", ["2027-07-01/2027-08-31"]),
+        ("2027-07-01/31", ["2027-07-01/2027-07-31"]),
+        ("2027-07/08", ["2027-07/2027-08"]),
+        ("2027-07-01/31 August", ["2027-07-01/2027-08-31"]),
+        ("2027-12-24/01-03", ["2027-12-24/2028-01-03"]),
+        ("12-24/2028-01-03", ["2027-12-24/2028-01-03"]),
         ("2026-12-24/2026-01-03", ["2026-12-24/2027-01-03", "2026-01-03/2026-12-24"]),
     ],
 )
@@ -87,6 +97,7 @@ def test_a_mistyped_season_gets_each_range_that_it_may_mean(registry, typed, cho
         ("service_times: {date_range: --07-01/2027-08-31}", "only one end"),
         ("date_range: --07-01/--08-31", "Only the dates in service_times"),
         ("service_times: {hours: {day: Feiertage, open: closed}}", "write holiday"),
+        ("date_range: 2027-07-01/08-31", "2027-07-01/2027-08-31"),
         ("service_times: [{key: a}, {key: a}]", "used twice"),
     ],
 )
@@ -120,7 +131,7 @@ def test_hours_without_a_zone_take_the_registrys_or_the_countrys(registry, of_re
     assert [timetable_of(registry, key).schedules[0]["zone"] for key in ("desk", "room")] == [zone, zone]
     assert registry.codes() == ["missing-time-zone"] * 2 * warns
     for finding in registry.findings()[:1]:
-        line = re.search('"(.*?)"', fix_of(finding))[1]
+        line = "time_zone: " + re.search(r"\w+/\w+", fix_of(finding))[0]
         registry.service("desk", f"{owned}service_times: {{{WEEKDAYS}, {line}}}")
         assert [each["file"] for each in registry.findings()] == ["records/services/room.yaml"]
 
@@ -141,6 +152,7 @@ def test_a_season_that_lacks_the_zone_of_the_usual_hours_gets_a_warning(registry
         ("country: FR, region: FR-67", date(2027, 12, 26), True, []),
         ("country: FR, region: FR-44", date(2027, 12, 26), False, []),
         ("country: IT, region: Lazio", date(2027, 6, 29), False, ["holidays-need-region"]),
+        ("country: CN, region: CN-HK", date(2027, 3, 26), True, []),
         ("country: 'NO'", date(2028, 5, 17), True, []),
         ("country: YU", None, None, ["unknown-holidays"]),
         ("city: Exampleton", None, None, ["unknown-holidays"]),
@@ -152,6 +164,81 @@ def test_holidays_are_those_of_the_country_and_region(registry, address, day, is
     calendar = timetable_of(registry, "mill").holidays
     assert (calendar and day in calendar.names("en")[0]) == is_holiday
     assert registry.codes() == codes
+
+
+@pytest.mark.parametrize(
+    ("region", "zone"),
+    [
+        ("FR-974", "Indian/Reunion"),
+        ("US-PR", "America/Puerto_Rico"),
+        ("NL-CW", "America/Curacao"),
+        ("ES-CN", "Atlantic/Canary"),
+        ("FR-75C", "Europe/Paris"),
+    ],
+)
+def test_a_distant_region_has_its_own_zone(registry, region, zone):
+    registry.write("registry.yaml", f"{SETTINGS}time_zone: Europe/Paris")
+    address = f"{{region: {region}, country: {region[:2]}}}"
+    registry.party("mill", f"name: Mill\nlocation: {{address: {address}}}\nservice_times: {{{WEEKDAYS}}}")
+    assert (timetable_of(registry, "mill").zone, registry.codes()) == (zone, [])
+
+
+@pytest.mark.parametrize(("country", "zone"), [("UA", "Europe/Kyiv"), ("US", "America/Los_Angeles")])
+def test_the_advice_for_a_missing_zone_gives_choices_and_no_guess(registry, country, zone):
+    start = f"name: Mill\nlocation: {{address: {{country: {country}}}}}\nservice_times: {{{WEEKDAYS}"
+    registry.party("mill", start + "}")
+    (finding,) = registry.findings()
+    assert zone in fix_of(finding)
+    assert "time_zone:" not in fix_of(finding)
+    registry.party("mill", start + ", time_zone: Nowhere}")
+    assert registry.codes() == ["unknown-time-zone"]
+
+
+@pytest.mark.parametrize(
+    ("times", "codes"),
+    [
+        (f"date_range: 2026-09-01, {WEEKDAYS}", ["single-date"]),
+        (f"date_range: 2026-09-01/, {WEEKDAYS}", []),
+        (f"date_range: 2026-09-01/2026-09-01, {WEEKDAYS}", []),
+        (f"date_range: 2026-12-24, {WEEKDAYS}", []),
+        (f"date_range: 2027-08, {WEEKDAYS}", []),
+        ("date_range: 2026-09-01, hours: {day: tue, open: '09:00-12:00'}", []),
+        ("date_range: 2026-09-01, hours: {day: mon-sun, open: closed}", []),
+        ("hours: [{day: mon-fri, open: '9:00-12:00'}, {day: mon, open: '6:00-8:00'}]", ["twelve-hour-clock"]),
+        ("hours: [{day: tue, open: '9:00-12:00'}, {day: mon, open: '6:00-8:00'}]", []),
+        ("hours: {day: mon, open: '06:00-03:00'}", []),
+        ("suspension: --12-26/--12-24", ["swapped-dates"]),
+        ("suspension: --08-31/--07-01", ["swapped-dates"]),
+        ("suspension: --08/--07", ["swapped-dates"]),
+        (f"date_range: --08-31/--07-01, {WEEKDAYS}", ["swapped-dates"]),
+        (f"date_range: --09-01/--08-31, {WEEKDAYS}", []),
+        ("suspension: [--12-26/--12-31, --01-01/--12-24]", []),
+        ("suspension: [--12-24/--01-06, --09-01/--06-30, --10-15/--04-15, --12-25]", []),
+    ],
+)
+def test_only_doubtful_dates_and_times_get_a_warning(registry, times, codes):
+    registry.party("mill", f"name: Mill\nservice_times: {{{times}}}")
+    assert registry.codes() == codes
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "warns"),
+    [
+        ("Maximum Pages", "10% of the book", True),
+        ("Maximum Pages", "10-20", True),
+        ("Maximum Pages", "fifty", True),
+        ("Maximum Pages", "2 thousand", True),
+        ("Maximum Hours", "1,500", True),
+        ("Maximum Hours", "30 minutes", True),
+        ("Maximum Pages", "unlimited", False),
+        ("Maximum Pages", "1,000", False),
+        ("Maximum Processing Time", "3-5 days", False),
+    ],
+)
+def test_a_limit_that_is_not_enforced_gets_a_warning(registry, name, value, warns):
+    obligation = f"{{charge_type: service charge, attribute: {{authority: {name}, value: '{value}'}}}}"
+    registry.service("copies", f"name: Copies\nservice_description: {{obligation: {obligation}}}")
+    assert registry.codes() == ["unclear-limit"] * warns
 
 
 def copies(registry, tiers):

@@ -75,3 +75,23 @@ Hours and fees:
     file: records/services/copies.yaml
     wrong: "name: Copies\nservice_description:\n  obligation:\n    charge_type: product charge\n    charge:\n      currency: EUR\n      amount: 2.00\n      increment:\n        - {measurement_type: page, quantity: 1}"
     right: "name: Copies\nservice_description:\n  obligation:\n    charge_type: product charge\n    charge:\n      currency: EUR\n      amount: 0\n      increment:\n        - {measurement_type: page, quantity: 1, amount: 2.00}"
+  swapped-dates:
+    about: A range that recurs may cross the new year, but this one covers nearly the whole year.
+    file: records/services/copies.yaml
+    wrong: "name: Copies\nservice_times:\n  suspension: --12-26/--12-24"
+    right: "name: Copies\nservice_times:\n  suspension: --12-24/--12-26"
+  negative-amount:
+    about: An amount below zero is subtracted from a quote.
+    file: records/services/copies.yaml
+    wrong: "name: Copies\nservice_description:\n  obligation:\n    charge_type: service charge\n    charge: {currency: EUR, amount: -5}"
+    right: "name: Copies\nservice_description:\n  obligation:\n    charge_type: service charge\n    charge: {currency: EUR, amount: 5}"
+  unclear-limit:
+    about: A quote enforces a limit such as Maximum Pages only if its value is one number.
+    file: records/services/copies.yaml
+    wrong: "name: Copies\nservice_description:\n  obligation:\n    charge_type: service charge\n    attribute: {authority: Maximum Pages, value: fifty}"
+    right: "name: Copies\nservice_description:\n  obligation:\n    charge_type: service charge\n    attribute: {authority: Maximum Pages, value: 50}"
+  level-without-service-charge:
+    about: A service charge at one level is not added at another level.
+    file: records/services/copies.yaml
+    wrong: "name: Copies\nservice_description:\n  - service_level: normal\n    obligation: {charge_type: service charge, charge: {currency: EUR, amount: 12}}\n  - service_level: rush\n    obligation:\n      - {charge_type: service level charge, charge: {currency: EUR, amount: 40}}"
+    right: "name: Copies\nservice_description:\n  - service_level: normal\n    obligation: {charge_type: service charge, charge: {currency: EUR, amount: 12}}\n  - service_level: rush\n    obligation:\n      - {charge_type: service charge, charge: {currency: EUR, amount: 12}}\n      - {charge_type: service level charge, charge: {currency: EUR, amount: 40}}"

@@ -1,12 +1,13 @@
 """Warns where the time zone or the public holidays of some hours cannot be told from the record's place."""
 
+import re
 from collections.abc import Iterator
 
 from repertory.entries.builder import Entries
 from repertory.entries.hours import Timetable
 from repertory.model.codes.countries import country_name, region_name
-from repertory.model.codes.zones import first_with_the_same_time
-from repertory.model.finding import ElementPath, Finding, warning
+from repertory.model.codes.zones import first_with_the_same_time, own_country_of
+from repertory.model.finding import ElementPath, Finding, either, warning
 from repertory.model.service.hours import HOLIDAY, names_holidays
 from repertory.source.folder import Source
 
@@ -14,12 +15,18 @@ _MAX_SHOWN = 8
 
 
 def hours_have_a_zone_and_holidays(source: Source, entries: Entries) -> Iterator[Finding]:
+    unread = {
+        each.file
+        for each in source.findings
+        if each.severity == "error" and "time_zone" in (*each.path, *re.findall(r"\w+", each.fix))
+    }
     for record in entries.registry.records:
         sets = record.data.get("service_times", ())
         if any("time_zone" not in times or names_holidays(times) for times in sets):
             timetable = entries.timetables.timetable(record)
             if timetable and timetable.is_in_force:
-                yield from _zone_is_known(record.file, timetable)
+                if record.file not in unread:
+                    yield from _zone_is_known(record.file, timetable)
                 yield from _holidays_are_known(record.file, timetable)
 
 
@@ -29,15 +36,18 @@ def _zone_is_known(file: str, timetable: Timetable) -> Iterator[Finding]:
     if stated and first_with_the_same_time(place.zone, stated, timetable.day.year) not in stated:
         reason, choices = "but the other hours of this record are not", stated
     elif place.zones_to_choose:
+        area = country_name(own_country_of(place.region) or place.country)
         reason, choices = (
-            f"which is not a zone of {country_name(place.country)}",
+            f"which is not a zone of {area}",
             stated or [*place.zones_to_choose],
         )
     else:
         return
     message = f"these hours have no time zone, so they are taken to be in {place.zone}, {reason}"
-    fix = f'Add "time_zone: {choices[0]}" beside hours'
-    fix += f", or the one of these that is right: {_listed(choices[1:])}." if choices[1:] else "."
+    fix = f'Add "time_zone: {choices[0]}" beside hours.'
+    if choices[1:]:
+        fix = "Add time_zone beside hours. Choose the city whose clocks agree with yours all year: "
+        fix += f"{either(choices)}."
     for n, times in enumerate(timetable.sets):
         if "hours" in times and "time_zone" not in times:
             yield warning("missing-time-zone", file, ("service_times", n, "hours"), message, fix)

@@ -22,7 +22,7 @@ from repertory.model.record import Record
 from repertory.model.service.choices import Choices
 from repertory.model.service.quotes import quote as evaluate
 from repertory.model.service.rules import Request, terms_of
-from repertory.model.service.targets import PARTS
+from repertory.model.service.targets import PARTS, word_token
 from repertory.model.service.tiers import unit_token
 from repertory.model.spelling import fold, fold_term, nearest
 from repertory.model.text import Data
@@ -180,12 +180,12 @@ def _likely_typos(
 ) -> Iterator[str]:
     """A term that the service does not list is allowed, but a typo would silently change the answer."""
     for part, words in stated.items():
-        known = {fold_term(choice.word): choice.word for choice in choices.by_part.get(part, ())}
+        known = {word_token(part, choice.word): choice.word for choice in choices.by_part.get(part, ())}
         for word in words:
-            suggestion = nearest(fold_term(word), list(known), 2 if len(word) > 3 else 0)
+            suggestion = nearest(word_token(part, word), list(known), 2 if len(word) > 3 else 0)
             if (
                 suggestion
-                and suggestion != fold_term(word)
+                and suggestion != word_token(part, word)
                 and part != "location"
                 and not choices.record_named(word)
             ):

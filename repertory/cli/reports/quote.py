@@ -17,6 +17,7 @@ _NOTICES = {
     "unstated": "There may be more charges, depending on {option} ({listed}).",
     "unlisted": "That {part} is not listed, so no charge for it is counted.",
     "unlisted-level": "That service level is not listed, so these are the charges without it.",
+    "unoffered-level": "That service level is not offered, so there is no price. The levels are: {offered}.",
     "unlisted-function": "The service does not offer this function. It offers: {offered}.",
     "no-quantity": "There is also a charge by quantity. Add --quantity {measurement_type}=N to include it.",
     "beyond-rates": "The rates per {measurement_type} do not cover this whole quantity, "
@@ -61,9 +62,16 @@ class QuoteReport:
 
     def _total(self) -> Iterator[str]:
         """With several offers, the reader needs to know which one counts."""
-        if self._answer["total"] and self._answer["offers"][1:]:
-            sums = (f"{amount} {currency}" for currency, amount in self._answer["total"].items())
-            yield f"The total is {' + '.join(sums)}."
+        if not (self._answer["total"] and self._answer["offers"][1:]):
+            return
+        codes = {notice["code"] for notice in self._answer["notices"]}
+        sums = " + ".join(f"{amount} {currency}" for currency, amount in self._answer["total"].items())
+        if "no-quantity" in codes:
+            yield "The total depends on the quantity, which is not given."
+        elif "doubtful-rates" in codes:
+            yield f"The total may be {sums}."
+        else:
+            yield f"The total is {'at least ' if codes - {'unlisted-level'} else ''}{sums}."
 
     def _reasons(self) -> Iterator[str]:
         answer = self._answer
@@ -117,7 +125,7 @@ class QuoteReport:
         if not users and any(other["for"] for other in self._answer["offers"]):
             users = " for everyone"
         condition = "" if self._answer["decision"] == "permit" else ", if it is permitted"
-        yield f"Charges{level}{users}{condition}:"
+        yield f"Charges{level}{users}{self._origin(offer)}{condition}:"
         rows = [(_line(line), line["amount"], line["currency"]) for line in offer["lines"]]
         rows += [("Total", amount, currency) for currency, amount in offer["total"].items()]
         left, right = (max((len(row[column]) for row in rows), default=0) for column in (0, 1))
@@ -126,6 +134,17 @@ class QuoteReport:
             yield "No charge is stated for this request."
         yield from map(self._notice, offer["notices"])
         yield from offer["attributes"]
+
+    def _origin(self, offer: Data) -> str:
+        """Tells apart the offers that have the same level and the same users."""
+        offers = self._answer["offers"]
+        alike = [
+            each for each in offers if all(each[part] == offer[part] for part in ("service_level", "for"))
+        ]
+        if not alike[1:]:
+            return ""
+        numbers, keys = ", ".join(map(str, offer["policies"])), ", ".join(offer["service_description"])
+        return f" under {'policies' if offer['policies'][1:] else 'policy'} {numbers} ({keys})"
 
     def _notice(self, notice: Data) -> str:
         if notice["code"] == "suspended":
@@ -143,7 +162,7 @@ class QuoteReport:
             "option": option_for(element),
             "part": element.replace("_", " "),
             "listed": ", ".join(choice.word for choice in self._choices.by_part.get(element, ())),
-            "offered": ", ".join(notice.get("functions", ())),
+            "offered": ", ".join(notice.get("functions") or notice.get("levels", ())),
             "owner": self._name(notice.get("owner", "")),
         }
         return _NOTICES[notice["code"]].format_map(notice | values)

@@ -9,7 +9,8 @@ from repertory.model.codes.identifiers import AUTHORITIES
 from repertory.model.record import Record
 from repertory.model.registry import Registry
 from repertory.model.service.charges import obligations_of
-from repertory.model.service.obligations import function_of, is_counted, is_quoted, is_renewal, limits_of
+from repertory.model.service.limits import limits_of
+from repertory.model.service.obligations import function_of, is_counted, is_quoted, is_renewal
 from repertory.model.service.relation_dates import days_of_change
 from repertory.model.service.targets import (
     METHOD_PARTS,
@@ -22,6 +23,7 @@ from repertory.model.service.targets import (
     method_text,
     methods_of,
     reference_token,
+    word_token,
 )
 from repertory.model.service.tiers import unit_token
 from repertory.model.spelling import fold, fold_term
@@ -36,7 +38,9 @@ class Choices:
         self._registry, self._day = registry, day
         found: dict[str, dict[str, Choice]] = defaultdict(dict)
         for part, choice in self._named_in(service.data):
-            found[part].setdefault(choice.word if part in _NOT_TERMS else fold_term(choice.word), choice)
+            found[part].setdefault(
+                choice.word if part in _NOT_TERMS else word_token(part, choice.word), choice
+            )
         self.by_part = {part: list(found[part].values()) for part in PARTS if part in found}
         self._folded = {p: dict.fromkeys(fold(c.word) for c in self.by_part.get(p, ())) for p in TARGET_PARTS}
         self.units = {unit_token(unit): unit for unit in _units(service.data)}
@@ -79,7 +83,7 @@ class Choices:
             ]
         if part in METHOD_PARTS:
             return self._methods.get((part, fold_term(word)), [fold_term(word)])
-        return [word if part == "product" else fold_term(word)]
+        return [word if part == "product" else word_token(part, word)]
 
     def _with_wholes(self, part: str, record: Record, day: date) -> list[str]:
         found, seen = [record], {record}
@@ -141,11 +145,13 @@ def _country_in(word: str) -> str | None:
 
 
 def _method_tokens(service: Data) -> dict[tuple[str, str], list[str]]:
-    """A method is selected by its type, its utility or both. One word never selects two utilities."""
-    methods = [pair for obligation in obligations_of(service) for pair in methods_of(obligation)]
-    tokens: dict[tuple[str, str], list[str]] = {}
-    for part, method in sorted(methods, key=lambda pair: "utility" in pair[1]):
-        whole, kind = fold_term(method_text(method)), fold_term(label_text(method["type"]))
-        for word in (whole, kind, fold_term(label_text(method.get("utility") or method["type"]))):
-            tokens.setdefault((part, word), list(dict.fromkeys([whole, kind])))
-    return tokens
+    """A method is selected by its type, its utility or both. A word that fits several selects none."""
+    exact: dict[tuple[str, str], list[str]] = {}
+    fitting: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(dict)
+    for obligation in obligations_of(service):
+        for part, method in methods_of(obligation):
+            whole, kind = fold_term(method_text(method)), fold_term(label_text(method["type"]))
+            exact[part, whole] = list(dict.fromkeys([whole, kind]))
+            for word in (kind, fold_term(label_text(method.get("utility") or method["type"]))):
+                fitting[part, word][whole] = exact[part, whole]
+    return {key: next(iter(found.values())) for key, found in fitting.items() if len(found) == 1} | exact

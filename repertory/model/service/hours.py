@@ -54,6 +54,14 @@ def clock(minutes: int) -> str:
     return "24:00" if minutes == DAY else f"{minutes % DAY // 60:02}:{minutes % 60:02}"
 
 
+def is_surely_after_noon(opens: str, closes: str) -> bool:
+    """Whether a closing time such as `05:00` means 17:00, because that is no time to close at night."""
+    earliest = "03:00" if opens >= "07:00" else "04:30"
+    return earliest <= closes < "12:00" and closes < opens < min(
+        "17:00", f"{int(closes[:2]) + 12}{closes[2:]}"
+    )
+
+
 @lru_cache(maxsize=4096)
 def _openings(*typed: str) -> Openings:
     return _merged(_opening(each) for each in typed if each != "closed")

@@ -1,29 +1,16 @@
 """An obligation (ISO 2146 11.3) as plain data: which requests it applies to, its charge and its limits."""
 
-import re
-from collections.abc import Collection
-from typing import Literal, TypedDict
+from typing import TypedDict
 
-from repertory.model.codes.vocabularies import vocabulary
 from repertory.model.service.charges import Charge, Currencies, charge_of
-from repertory.model.service.targets import method_text, methods_of, term_token
-from repertory.model.service.tiers import unit_token
+from repertory.model.service.limits import Limit, attributes_of, limits_of
+from repertory.model.service.targets import function_token, method_text, methods_of, word_token
 from repertory.model.spelling import fold_term
 from repertory.model.text import Data, label_text
 
 RENEW = "renew"
 _ADDED_UP = ("service charge", "service level charge", "function charge", "method charge", "product charge")
 _DUE_LATER = ("damage charge", "loss charge", "overdue charge")
-_LIMIT = re.compile(
-    r"(max|min)(?:imum|\.)? (?:number of )?([^\d:=]+?)[ :=]+(\d{1,30}(?:\.\d{1,2})?)(?: [^\d]+)?", re.ASCII
-)
-
-
-class Limit(TypedDict):
-    code: Literal["over-limit", "under-limit"]
-    measurement_type: str
-    unit: str
-    limit: str
 
 
 class Obligation(TypedDict):
@@ -41,35 +28,24 @@ class Obligation(TypedDict):
 
 def is_counted(obligation: Data) -> bool:
     """Whether 11.3.1.1 adds up this type of charge."""
-    return _type_of(obligation) in _ADDED_UP
+    return charge_type_of(obligation) in _ADDED_UP
 
 
 def is_renewal(obligation: Data) -> bool:
-    return _type_of(obligation) == "renewal charge"
+    return charge_type_of(obligation) == "renewal charge"
 
 
 def is_quoted(obligation: Data) -> bool:
     """A charge for loss, damage or delay is due only if something happens later."""
-    return _type_of(obligation) not in _DUE_LATER
+    return charge_type_of(obligation) not in _DUE_LATER
 
 
 def function_of(obligation: Data) -> str | None:
     """A renewal charge is for the function `renew`, even where it is listed among the terms of a loan."""
     typed = obligation.get("function")
-    if is_renewal(obligation) and (not typed or term_token(typed) == "loan"):
+    if is_renewal(obligation) and (not typed or function_token(label_text(typed)) in ("loan", RENEW)):
         return RENEW
     return label_text(typed) if typed else None
-
-
-def limits_of(obligation: Data) -> list[Limit]:
-    """The attributes (11.3.6) that limit a quantity, such as Maximum Pages."""
-    increments = obligation.get("charge", {}).get("increment", ())
-    units = [
-        *vocabulary("measurement type").terms,
-        *(label_text(each["measurement_type"]) for each in increments),
-    ]
-    found = (_limit(text, units) for text in _attributes(obligation))
-    return [limit for limit in found if limit]
 
 
 def obligation_of(obligation: Data, currencies: Currencies, functions: dict[str, str]) -> Obligation:
@@ -78,7 +54,7 @@ def obligation_of(obligation: Data, currencies: Currencies, functions: dict[str,
         subjects["function"] = function
     if "product" in obligation:
         subjects["product"] = obligation["product"]
-    scope = {part: text if part == "product" else fold_term(text) for part, text in subjects.items()}
+    scope = {part: text if part == "product" else word_token(part, text) for part, text in subjects.items()}
     is_supported = obligation.get("is_supported", True)
     # "No late fees" may be written as an unsupported charge of the record's own type. It refuses nothing.
     refuses_something = not is_supported and scope not in ({}, {"function": "loan"})
@@ -89,26 +65,10 @@ def obligation_of(obligation: Data, currencies: Currencies, functions: dict[str,
         "counted": is_counted(obligation) or is_renewal(obligation) or refuses_something,
         "supported": is_supported,
         "charge": charge_of(obligation["charge"], currencies) if "charge" in obligation else None,
-        "attributes": _attributes(obligation),
+        "attributes": attributes_of(obligation),
         "limits": limits_of(obligation),
     }
 
 
-def _type_of(obligation: Data) -> str:
+def charge_type_of(obligation: Data) -> str:
     return fold_term(obligation["charge_type"]["value"])
-
-
-def _attributes(obligation: Data) -> list[str]:
-    return [
-        f"{each['authority']}: {label_text(each)}" if "authority" in each else label_text(each)
-        for each in obligation.get("attribute", ())
-    ]
-
-
-def _limit(attribute: str, units: Collection[str]) -> Limit | None:
-    found = _LIMIT.fullmatch(fold_term(attribute[:200]))
-    unit = found and next((each for each in units if unit_token(each) == unit_token(found[2])), None)
-    if not (found and unit):
-        return None
-    code: Literal["over-limit", "under-limit"] = "over-limit" if found[1] == "max" else "under-limit"
-    return {"code": code, "measurement_type": unit, "unit": unit_token(unit), "limit": found[3]}

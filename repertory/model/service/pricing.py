@@ -100,4 +100,10 @@ def _missing_detail_notices(obligations: list[Obligation], request: Request) -> 
     listed = {part for part, value in scopes if value in stated.get(part, ())}
     for part, _ in scopes:
         if part in METHOD_PARTS and part in stated and part not in listed:
-            yield {"code": "unlisted", "element": part}
+            is_vague = any(p == part and _is_half_of(word, v) for p, v in scopes for word in stated[part])
+            yield {"code": "unstated" if is_vague else "unlisted", "element": part}
+
+
+def _is_half_of(word: str, method: str) -> bool:
+    """Whether a word is only the type or only the utility of a method such as `ill system (iso ill)`."""
+    return method.startswith(f"{word} (") or method.endswith(f" ({word})")

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import pycountry
 
 from repertory.model.codes.countries import region_name
+from repertory.model.codes.zones import own_country_of
 
 YEARS_AHEAD = 2
 """Holidays are given until the end of this many years after the current one."""
@@ -43,6 +44,8 @@ def calendar_of(country: str, region: str, year: int) -> HolidayCalendar | None:
     rules = _rules(country)
     if rules is None or not rules.start_year < year <= rules.end_year:
         return None
+    if (own := own_country_of(region)) and not _listed_region(rules, country, region):
+        return calendar_of(own, "", year)
     last = date(min(year + YEARS_AHEAD, rules.end_year), 12, 31)
     # On 1 January in UTC, it is still the old year in the Americas.
     return HolidayCalendar(

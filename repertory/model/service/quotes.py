@@ -82,7 +82,7 @@ def _answer(terms: Terms, policies: list[Policy], verdict: Verdict, request: Req
         (each.offer, _priced(terms, each, request)) for each, by in zip(found, denials, strict=True) if not by
     ]
     offers = [(offer, price) for offer, price in allowed if not refusals(price)]
-    notices = []
+    notices = [] if found else _unoffered_level(terms, verdict, request)
     if found and not offers:
         notices = distinct(notice for _, price in allowed for notice in refusals(price))
         decision, grounds = "deny", [] if notices else [p for p in policies if any(p in by for by in denials)]
@@ -125,6 +125,17 @@ def _at_level(found: list[_Found], request: Request) -> list[_Found]:
             each for each in found if each in exact or (each.offer["is_usual"] and not each.offer["level"])
         ]
     return exact or [each for each in found if each.offer["level"] is None]
+
+
+def _unoffered_level(terms: Terms, verdict: Verdict, request: Request) -> list[Data]:
+    """If no policy applies, the level is compared with every level that the service has."""
+    decision, grounds = verdict
+    offered = _offers_under(terms, terms["policies"] if decision == "not applicable" else grounds)
+    levels = {each.offer["level"]: each.offer["service_level"] for each in offered if each.offer["level"]}
+    asked = request["target"].get("service_level")
+    if asked is None or not levels or _at_level(offered, request):
+        return []
+    return [{"code": "unoffered-level", "levels": list(levels.values())}]
 
 
 def _denying(terms: Terms, policies: list[Policy], offer: Offer, request: Request) -> list[Policy]:

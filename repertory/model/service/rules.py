@@ -21,7 +21,7 @@ from repertory.model.service.obligations import (
 from repertory.model.service.offers import USUAL_LEVELS, Offer, Offers
 from repertory.model.service.periods import Closure, Period
 from repertory.model.service.schedule import TimeSet
-from repertory.model.service.targets import TARGET_PARTS, term_token, tokens_of, words_of
+from repertory.model.service.targets import TARGET_PARTS, function_token, tokens_of, words_of
 from repertory.model.text import Data, label_text
 
 
@@ -40,6 +40,7 @@ class Calendar(NamedTuple):
     zone: str
     closures: list[Closure]
     sets: list[TimeSet]
+    """The service's own, and then those that hold the suspensions of its host."""
     reserved: Collection[str]
     """The keys of the sets that are not for the public."""
 
@@ -89,7 +90,11 @@ def algorithm_of(service: Record, registry: Registry) -> str:
 def terms_of(service: Record, registry: Registry, calendar: Calendar) -> Terms:
     data = service.data
     currencies, offers, times = Currencies(data), Offers(data), _PolicyTimes(data, calendar)
-    functions = {p["key"]: term_token(p["function"]) for p in data.get("product", ()) if "function" in p}
+    functions = {
+        p["key"]: function_token(label_text(p["function"]))
+        for p in data.get("product", ())
+        if "function" in p
+    }
     return {
         "algorithm": algorithm_of(service, registry),
         "functions": list(listed_functions(data).items()),
@@ -112,7 +117,7 @@ def terms_of(service: Record, registry: Registry, calendar: Calendar) -> Terms:
 
 def listed_functions(service: Data) -> dict[str, str]:
     """ISO 2146 9.2. A service that has a renewal charge renews, even if its list does not say so."""
-    listed = {term_token(label): label_text(label) for label in service.get("function", ())}
+    listed = {function_token(word): word for word in map(label_text, service.get("function", ()))}
     renewals = (each for each in obligations_of(service) if is_renewal(each) and function_of(each) == RENEW)
     if listed and any(each.get("is_supported", True) for each in renewals):
         listed.setdefault(RENEW, RENEW)
@@ -122,12 +127,15 @@ def listed_functions(service: Data) -> dict[str, str]:
 class _PolicyTimes:
     def __init__(self, service: Data, calendar: Calendar):
         keys = [each["key"] for each in service.get("service_times", ())]
-        self._by_key = dict(zip(keys, calendar.sets, strict=True))
+        self._by_key = dict(zip(keys, calendar.sets, strict=False))
+        of_hosts = calendar.sets[len(keys) :]
         named = {policy.get("service_times") for policy in service.get("access_policy", ())}
         unnamed = [each for key, each in self._by_key.items() if key not in named]
         weekly = {key: each["position"] for key, each in self._by_key.items() if each["week"]}
-        public = [position for key, position in weekly.items() if key not in calendar.reserved]
-        self._shared = [each["position"] for each in unnamed if not each["week"]]
+        public = [
+            position for key, position in weekly.items() if key not in calendar.reserved or key not in named
+        ]
+        self._shared = [each["position"] for each in unnamed + of_hosts if not each["week"]]
         self._seasons = [each["position"] for each in unnamed if each["week"] and each["period"]]
         self._reserved = calendar.reserved
         self.general = (public or list(weekly.values())) + self._shared

@@ -26,6 +26,16 @@ _MOST_SPECIFIC_FIRST = (
     "country",
 )
 
+_FORMS_OF_FUNCTIONS = {
+    "renew": ("renewal", "renewals", "renewing", "loan renewal", "renew loan"),
+    "loan": ("loans", "lend", "lending"),
+    "copy": ("copies", "copying"),
+    "reserve": ("reservation", "reservations"),
+    "digitize": ("digitise", "digitization", "digitisation"),
+    "visit": ("visits", "visiting"),
+}
+_FUNCTIONS = {form: function for function, forms in _FORMS_OF_FUNCTIONS.items() for form in forms}
+
 
 class UserPlace(NamedTuple):
     names: tuple[str, ...]
@@ -52,7 +62,7 @@ def tokens_of(part: str, values: list[Data], registry: Registry) -> list[str]:
         return [reference_token(registry.resolve(label) or label) for label in values]
     if part == "target_resource":
         return [fold(label["value"]) for label in values]
-    return [term_token(label) for label in values]
+    return [word_token(part, label_text(label)) for label in values]
 
 
 def words_of(part: str, values: list[Data], registry: Registry) -> list[str]:
@@ -70,6 +80,15 @@ def choices_in(part: str, value: Data, registry: Registry) -> list[Choice]:
 
 def term_token(label: Data) -> str:
     return fold_term(label_text(label))
+
+
+def function_token(word: str) -> str:
+    """`renewal` and `renew` are one function."""
+    return _FUNCTIONS.get(fold_term(word), fold_term(word))
+
+
+def word_token(part: str, word: str) -> str:
+    return function_token(word) if part == "function" else fold_term(word)
 
 
 def reference_token(target: Record | Data) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from repertory.model.dates import ends_before_it_starts, in_a_leap_year, is_date, is_yearly, range_text
 from repertory.model.finding import quoted
-from repertory.model.service.hours import HOLIDAY, Day
+from repertory.model.service.hours import HOLIDAY, Day, is_surely_after_noon
 from repertory.model.text import Data
 from repertory.source.schema import suggestions
 from repertory.source.schema.scalars import Fault
@@ -58,9 +58,37 @@ def split_date_range(typed: str, read: Callable[[str], str] = read_date) -> Data
         raise Fault(
             "bad-date", f"{quoted(end)} is not a date", f"If it has not ended, leave the end empty: {start}/"
         )
+    if meant := _with_both_years(start, end):
+        fix = f"Write both dates in full: {' or '.join(meant)}"
+        raise Fault("bad-date", f"one end of {quoted(typed)} has no year", fix)
     if not slash:
         return {"start": read(start), "end": start}
     return {"start": start or None, "end": end or None}
+
+
+def _with_both_years(start: str, end: str) -> list[str]:
+    """What a range such as `2027-07-01/08-31` may mean. It crosses the new year if it has to."""
+    whole, short = (start, end) if is_date(start) else (end, start)
+    if not (is_date(whole) and len(whole) in (7, 10) and short) or re.search(r"\d{4}|^--", short):
+        return []
+    found = []
+    for rest in _after_the_year(short, whole):
+        for year in (int(whole[:4]), int(whole[:4]) + (1 if whole == start else -1)):
+            first, last = (start, f"{year:04}{rest}") if whole == start else (f"{year:04}{rest}", end)
+            if is_date(first) and is_date(last) and not ends_before_it_starts(first, last):
+                found.append(f"{first}/{last}")
+                break
+    return found
+
+
+def _after_the_year(short: str, whole: str) -> list[str]:
+    from repertory.source.cells.yearly_dates import yearly_ranges
+
+    if re.fullmatch(r"\d\d?", short):
+        return [f"{whole[4:-2]}{short:0>2}"]
+    if re.fullmatch(r"\d\d-\d\d", short) and is_date(f"2000-{short}"):
+        return [f"-{short}"]
+    return [each[1:] for each in yearly_ranges(short[:100]) if "/" not in each]
 
 
 def finish_date_range(dates: Data) -> Data:
@@ -169,11 +197,13 @@ def read_time_range(typed: str) -> str:
 
 def _doubt_closing_at_night(found: re.Match[str], opens: str) -> None:
     """A library may close at "01:00", but "1:00" is probably after lunch. The normal form cannot tell."""
-    if found[3] in ("1", "2") and "07:00" <= opens < "13:00":
-        closes = f"0{found[3]}:{found[4]}"
+    closes, after_noon = f"0{found[3]}:{found[4]}", f"{int(found[3]) + 12}:{found[4]}"
+    if len(found[3]) > 1 or not "01:00" <= closes < opens < after_noon:
+        return
+    if not is_surely_after_noon(opens, closes) and not "13:00" <= opens < "17:00":
         message = f'"{found[0]}" means open through the night, until {closes} the next morning'
         fix = (
-            f'If it closes the same day, write "{opens}-{int(found[3]) + 12}:{found[4]}". '
+            f'If it closes the same day, write "{opens}-{after_noon}". '
             f'If it closes at night, write "{opens}-{closes}".'
         )
         raise Fault("twelve-hour-clock", message, fix, kept=f"{opens}-{closes}")

@@ -137,3 +137,6 @@ The owner or manager of this service has not opened yet.: Le propriétaire ou le
 The service is suspended.: Le service est suspendu.
 It resumes on {date}.: Reprise le {date}.
 No day is given on which it resumes.: Aucune date de reprise n’est indiquée.
+'That service level is not offered, so there is no price. The levels are: {levels}': 'Ce niveau de service n’est pas proposé ; il n’y a donc pas de prix. Niveaux proposés : {levels}'
+'The total depends on the quantity': 'Le total dépend de la quantité'
+'Only on this condition: {condition}': 'Seulement à cette condition : {condition}'

@@ -137,3 +137,6 @@ The owner or manager of this service has not opened yet.: Der Eigentümer oder B
 The service is suspended.: Der Dienst ist unterbrochen.
 It resumes on {date}.: Wiederaufnahme am {date}.
 No day is given on which it resumes.: Ein Tag der Wiederaufnahme ist nicht angegeben.
+'That service level is not offered, so there is no price. The levels are: {levels}': 'Diese Servicestufe wird nicht angeboten, daher gibt es keinen Preis. Angeboten werden: {levels}'
+'The total depends on the quantity': 'Die Summe hängt von der Menge ab'
+'Only on this condition: {condition}': 'Nur unter dieser Bedingung: {condition}'

@@ -101,6 +101,7 @@ function noticeWords(notice, notices) {
     unit: word(notice.measurement_type),
     fields: notice.element && fieldNames(fields),
     functions: joined((notice.functions ?? []).map(word), ", "),
+    levels: joined((notice.levels ?? []).map(word), ", "),
     limit: notice.limit && number(notice.limit),
     date: notice.date && dateWords(notice.date),
   });
@@ -120,10 +121,14 @@ function targetWords(target) {
   return joined(Object.entries(target).map(partWords), " · ");
 }
 
-function offerTable(offer, isCertain, namesUsers) {
+function offerTable(offer, isCertain, offers) {
+  const namesUsers = offers.some((each) => each.for.length);
+  const heading = (each) => JSON.stringify([each.service_level, each.for]);
+  const hasTwin = offers.some((each) => each !== offer && heading(each) === heading(offer));
+  const rules = hasTwin ? offer.policies.map((number) => [" · ", translate("rule", { number })]) : [];
   const name = offer.service_level ? translate("level", { level: word(offer.service_level) }) : words.charges;
   const users = namesUsers && nested("small", offer.for.length ? joined(offer.for.map(targetWords), "; ") : words.everyone);
-  const caption = nested("caption", [name, isCertain ? "" : ` (${words["if-permitted"]})`, " ", users]);
+  const caption = nested("caption", [name, rules, isCertain ? "" : ` (${words["if-permitted"]})`, " ", users]);
   const total = nested("tfoot", row(words.total, sums(offer.total) || words["no-charge"]));
   const table = nested("table", [caption, nested("tbody", offer.lines.map(lineRow)), total]);
   return nested("div", [table, noticeList(offer.notices, offer.attributes)], { className: "calculator-offer" });
@@ -145,21 +150,21 @@ function headline(answer) {
   const verdict = words[isUngoverned ? "no-rules" : answer.conditions.length ? "conditional" : answer.decision];
   const rules = answer.policies.map((number) => nested("a", translate("rule", { number }), { href: `#rule-${number}` }));
   const mark = answer.notices.some(({ code }) => code === "doubtful-rates") ? " (?)" : answer.notices.length ? " + …" : "";
-  const total = sums(answer.total) && sums(answer.total) + mark;
+  const needsQuantity = answer.offers.length > 1 && answer.notices.some(({ code }) => code === "no-quantity");
+  const total = needsQuantity ? words["needs-quantity"] : sums(answer.total) && sums(answer.total) + mark;
   return joined([nested("b", verdict), total && nested("b", total), ...rules].filter(Boolean), " · ");
 }
 
 function details(answer) {
   const misses = answer.decision === "not applicable" ? [] : answer.might_apply;
   const isCertain = answer.decision === "permit" || !terms.policies.length;
-  const namesUsers = answer.offers.some((offer) => offer.for.length);
   const reasons = [
     ...(answer.decision === "deny" ? answer.policies.map(refusalWords) : []),
     ...(answer.offers.length ? [] : answer.notices.map((notice) => noticeWords(notice, answer.notices))),
     ...misses.map((miss) => translate(`may-${miss.effect}`, { number: miss.policy, fields: fieldNames(miss.unstated) })),
     ...answer.out_of_date_range.map((number) => translate("out-of-date-range", { number })),
   ];
-  return [reasons.map((reason) => nested("p", reason)), answer.offers.map((offer) => offerTable(offer, isCertain, namesUsers))];
+  return [reasons.map((reason) => nested("p", reason)), answer.offers.map((offer) => offerTable(offer, isCertain, answer.offers))];
 }
 
 function present(decision, heading, rest) {

@@ -95,7 +95,7 @@ function everyMinute() {
 
 // Beside the next seven days, the weekly table needs a heading too.
 for (const set of document.querySelectorAll("[data-schedule] ~ .hours-sets .hours-set")) {
-  const isUntitled = set.querySelector(".hours-week") && !set.querySelector(".hours-season");
+  const isUntitled = set.querySelector(".hours-week") && !set.querySelector(".hours-season, .hours-users");
   if (isUntitled) set.prepend(element("p", { className: "hours-season" }, words.usual));
 }
 everyMinute();

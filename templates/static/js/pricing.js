@@ -12,6 +12,8 @@ function concerns(obligation, request, unstated) {
   return Object.entries(obligation.scope).every(fits);
 }
 
+const isHalfOf = (word, method) => method.startsWith(`${word} (`) || method.endsWith(` (${word})`);
+
 function* gaps(obligations, request) {
   const isYielded = ({ product_function: needed }) => !needed || (request.target.function?.includes(needed) ?? true);
   for (const { scope, charge } of obligations.filter((o) => isYielded(o) && concerns(o, request, true))) {
@@ -21,7 +23,9 @@ function* gaps(obligations, request) {
   const scopes = obligations.flatMap((obligation) => Object.entries(obligation.scope));
   const listed = new Set(scopes.filter(([part, value]) => request.target[part]?.includes(value)).map(([part]) => part));
   for (const [element] of scopes) {
-    if (element.endsWith("_method") && element in request.target && !listed.has(element)) yield { code: "unlisted", element };
+    if (!element.endsWith("_method") || !(element in request.target) || listed.has(element)) continue;
+    const isVague = scopes.some(([part, value]) => part === element && request.target[part].some((word) => isHalfOf(word, value)));
+    yield { code: isVague ? "unstated" : "unlisted", element };
   }
 }
 

@@ -56,6 +56,13 @@ function atLevel(found, request) {
   return exact.length ? exact : found.filter(({ offer }) => offer.level === null);
 }
 
+function unofferedLevel(terms, decision, grounds, request) {
+  const offered = offersUnder(terms, decision === "not applicable" ? terms.policies : grounds);
+  const levels = new Map(offered.filter(({ offer }) => offer.level).map(({ offer }) => [offer.level, offer.service_level]));
+  if (!request.target.service_level || !levels.size || atLevel(offered, request).length) return [];
+  return [{ code: "unoffered-level", levels: [...levels.values()] }];
+}
+
 function denying(terms, policies, offer, request) {
   if (offer.level === null) return [];
   const target = { ...request.target, service_level: [offer.level] };
@@ -85,7 +92,7 @@ function answer(terms, policies, [decision, grounds], request) {
     .filter((_, at) => !denials[at].length)
     .map((each) => ({ offer: each.offer, price: pricedFor(terms, each, request) }));
   const offers = allowed.filter(({ price }) => !refusals(price).length);
-  let notices = [];
+  let notices = found.length ? [] : unofferedLevel(terms, decision, grounds, request);
   if (found.length && !offers.length) {
     notices = distinct(allowed.flatMap(({ price }) => refusals(price)));
     [decision, grounds] = ["deny", notices.length ? [] : policies.filter((policy) => denials.flat().includes(policy))];

@@ -40,6 +40,9 @@ def services(tmp_path_factory):
     folder.party("fen-branch", "name: Fen Branch\nrelation: {type: is part of, target: fen-library}")
     ended = "{type: is member of, target: fen-library, date_range: /2020}"
     folder.party("left-fen", f"name: Former Member\nrelation: {ended}")
+    folder.party(
+        "rebuilt", "name: Rebuilt\nservice_times: {suspension: {date_range: 2027, notes: Rebuilding}}"
+    )
     folder.party("closing", "name: Closing Library\ndate_range: 2000/2030")
     return folder
 
@@ -111,6 +114,18 @@ def test_both_give_the_same_whole_answer_to_random_requests(services, in_javascr
     answers = [quote(*ask) for ask in asks]
     assert len({answer["decision"] for answer in answers}) == 4
     assert in_javascript(asks) == answers
+
+
+@pytest.mark.parametrize(
+    ("ask", "says"),
+    [
+        ("flat-or-by-page", "The total depends on the quantity"),
+        ("flat-or-by-page --quantity page=20", "The total is 15.00 EUR."),
+        ("flat-or-by-page", "Charges under policy 2 (by-page):"),
+    ],
+)
+def test_the_text_tells_several_offers_apart(services, ask, says):
+    assert says in services.run("quote", *ask.split()).out
 
 
 def test_45_photocopied_pages_by_mail_cost_22_50_in_the_example():

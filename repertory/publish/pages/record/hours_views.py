@@ -1,5 +1,6 @@
 """What the templates show of a timetable, and the schedule from which a browser works out "open now"."""
 
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -48,10 +49,11 @@ class HoursView(NamedTuple):
     """As JSON, for "open now"; there are none for hours that are not in force."""
     is_in_force: bool
     show: Any
-    users: dict[str, list[Label | Summary]]
-    """By key, the users of the sets that are not for the public."""
+    users: dict[str, list[Label | Summary | str]]
+    """By key, the users of the sets that are not for the public. A string is a condition."""
     names_holidays: bool
     holidays: HolidaysView | None
+    hosts: Mapping[str, Summary]
 
 
 def hours_view(site: Site, renderer: Renderer, timetable: Timetable) -> HoursView:
@@ -73,15 +75,19 @@ def hours_view(site: Site, renderer: Renderer, timetable: Timetable) -> HoursVie
         and HolidaysView(
             calendar.country, calendar.region, bool(calendar.regions_that_differ()), str(calendar.last)
         ),
+        timetable.hosts,
     )
 
 
-def users_of(site: Site, timetable: Timetable) -> dict[str, list[Label | Summary]]:
+def users_of(site: Site, timetable: Timetable) -> dict[str, list[Label | Summary | str]]:
     def named(party: Label) -> Label | Summary:
         record = site.registry.resolve(party)
         return site.entries.summary(record) if record else party
 
-    return {key: [*each.categories, *map(named, each.parties)] for key, each in timetable.audiences.items()}
+    return {
+        key: [*each.categories, *map(named, each.records), *each.conditions]
+        for key, each in timetable.audiences.items()
+    }
 
 
 def day_runs(times: ServiceTimes, localizer: Localizer) -> list[tuple[str, Day]]:

@@ -6,7 +6,8 @@ from repertory.entries.entry import Entry
 from repertory.model.record import Record
 from repertory.model.service.charges import obligations_of
 from repertory.model.service.choices import Choices
-from repertory.model.service.obligations import is_counted, is_renewal, limits_of
+from repertory.model.service.limits import limits_of
+from repertory.model.service.obligations import is_counted, is_renewal
 from repertory.model.service.rules import algorithm_of, terms_of
 from repertory.model.service.targets import RECORD_PARTS, Choice, UserPlace
 from repertory.model.service.tiers import unit_token

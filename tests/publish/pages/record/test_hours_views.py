@@ -37,12 +37,20 @@ PARTIES = {
     "closed": f"date_range: /2020\n{DAILY}",
     "closing": "date_range: /2027\nrelation: {type: manages, target: closing-desk}",
     "online": "relation: {type: manages, target: catalogue}",
+    "rebuilt": "service_times: {suspension: {date_range: 2027, notes: Rebuilding.}}",
     "league": "",
     "guild": "relation: {type: is member of, target: league, date_range: /2027}",
     "two-addresses": "location: {address: [{city: Hull}, {po_box: '7', city: Hull, country: GB}]}",
 }
 SERVICES = {
     "closing-desk": DAILY,
+    "room": f"relation: {{type: is managed by, target: rebuilt}}\n{DAILY}",
+    "key-card": """
+        service_times: {key: night, hours: {day: mon-sun, open: "00:00-24:00"}}
+        access_policy: {effect: permit, condition: Holds a key card., service_times: night}
+        service_description:
+          obligation: {charge_type: service charge, attribute: {value: Maximum Pages, other_value: "50"}}
+    """,
     "catalogue": f"type: discovery\n{DAILY}",
     "staff-hours": """
         service_times:
@@ -124,6 +132,9 @@ def visit(built, new_page):
         ("services/closing-desk", "2028-01-01T12:00Z", "Closed: no opening hours apply today"),
         ("services/staff-hours", "2026-12-27T03:00Z", "Closed now"),
         ("services/staff-hours", "2026-12-21T12:00Z", "Open now Closes: 17:00"),
+        ("services/room", "2027-06-01T12:00Z", "Temporarily closed"),
+        ("parties/rebuilt", "2027-06-01T12:00Z", "Temporarily closed"),
+        ("services/room", "2028-01-01T12:00Z", "Open now"),
         ("services/new-hours", "2026-12-21T18:00Z", "Closed now"),
     ],
 )
@@ -176,10 +187,17 @@ def test_the_calculator_uses_the_readers_day_and_says_why_it_denies(visit):
         ("fr/parties/mill", "Fermé : 30 décembre – 2 janvier, chaque année"),
         ("parties/closed", "These hours do not apply at present."),
         ("services/staff-hours", "Only for: staff"),
+        ("services/key-card", "night Only on this condition: Holds a key card Monday"),
+        ("services/room", "rebuilt Closed: 2027 Rebuilding."),
     ],
 )
 def test_a_page_without_scripts_has_the_hours(built, path, words):
     assert words in words_in(parsed(built[0] / path / "index.html").get_element_by_id("hours"))
+
+
+def test_an_attribute_keeps_its_name(built):
+    fees = parsed(built[0] / "services/key-card/index.html").get_element_by_id("fees")
+    assert "Maximum Pages : 50" in words_in(fees).replace("Pages:", "Pages :")
 
 
 def json_ld(built, path):
