@@ -129,7 +129,7 @@ methods:
       - {charge_type: method charge, billing_method: email, charge: {currency: GBP, amount: 100}}
       - {charge_type: method charge, payment_method: cheque, charge: {currency: GBP, amount: 1000}}
   cases:
-    - {ask: --request-method ill-system, total: {GBP: "1.01"}}
+    - {ask: --request-method ill-system, total: {GBP: "0.01"}, notices: [unstated, unstated, unstated, unstated]}
     - {ask: --request-method docline, total: {GBP: "2.01"}}
     - {ask: --delivery-method email, total: {GBP: "10.01"}}
     - ask: --request-method "ILL system (Docline)" --delivery-method email --billing-method email --payment-method cheque

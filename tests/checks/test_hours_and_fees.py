@@ -152,7 +152,7 @@ def test_a_season_that_lacks_the_zone_of_the_usual_hours_gets_a_warning(registry
         ("country: FR, region: FR-67", date(2027, 12, 26), True, []),
         ("country: FR, region: FR-44", date(2027, 12, 26), False, []),
         ("country: IT, region: Lazio", date(2027, 6, 29), False, ["holidays-need-region"]),
-        ("country: CN, region: CN-HK", date(2027, 3, 26), True, []),
+        ("country: CN, region: CN-HK", date(2027, 7, 1), True, []),
         ("country: 'NO'", date(2028, 5, 17), True, []),
         ("country: YU", None, None, ["unknown-holidays"]),
         ("city: Exampleton", None, None, ["unknown-holidays"]),

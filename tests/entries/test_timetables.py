@@ -50,7 +50,8 @@ def test_the_policies_decide_whether_hours_are_for_the_public(registry, policies
 
 
 def test_seasons_and_suspensions_still_apply_to_the_hours_that_are_for_the_public(registry):
-    sets = f"{{key: k, {DAILY}}}, {{key: office, {DAILY}}}, {{date_range: --08, {DAILY}}}, {{suspension: --12-25}}"
+    sets = f"{{key: k, {DAILY}}}, {{key: office, {DAILY}}}, "
+    sets += f"{{date_range: --08, {DAILY}}}, {{suspension: --12-25}}"
     policies = "{effect: permit, service_times: k}, {effect: permit, user_category: staff}"
     registry.service("desk", f"name: Desk\nservice_times: [{sets}]\naccess_policy: [{policies}]")
     assert list(hours_of(registry, "desk").own.audiences) == ["office"]

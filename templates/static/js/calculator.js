@@ -150,7 +150,8 @@ function headline(answer) {
   const verdict = words[isUngoverned ? "no-rules" : answer.conditions.length ? "conditional" : answer.decision];
   const rules = answer.policies.map((number) => nested("a", translate("rule", { number }), { href: `#rule-${number}` }));
   const mark = answer.notices.some(({ code }) => code === "doubtful-rates") ? " (?)" : answer.notices.length ? " + …" : "";
-  const needsQuantity = answer.offers.length > 1 && answer.notices.some(({ code }) => code === "no-quantity");
+  const looksFree = Object.values(answer.total).every((sum) => isZero(decimal(sum)));
+  const needsQuantity = looksFree && answer.notices.some(({ code }) => code === "no-quantity");
   const total = needsQuantity ? words["needs-quantity"] : sums(answer.total) && sums(answer.total) + mark;
   return joined([nested("b", verdict), total && nested("b", total), ...rules].filter(Boolean), " · ");
 }

@@ -45,6 +45,12 @@ PARTIES = {
 SERVICES = {
     "closing-desk": DAILY,
     "room": f"relation: {{type: is managed by, target: rebuilt}}\n{DAILY}",
+    "by-page": """
+        service_description:
+          obligation:
+            charge_type: service charge
+            charge: {currency: EUR, amount: 0, increment: {measurement_type: page, quantity: 1, amount: 1}}
+    """,
     "key-card": """
         service_times: {key: night, hours: {day: mon-sun, open: "00:00-24:00"}}
         access_policy: {effect: permit, condition: Holds a key card., service_times: night}
@@ -193,6 +199,13 @@ def test_the_calculator_uses_the_readers_day_and_says_why_it_denies(visit):
 )
 def test_a_page_without_scripts_has_the_hours(built, path, words):
     assert words in words_in(parsed(built[0] / path / "index.html").get_element_by_id("hours"))
+
+
+def test_the_calculator_does_not_show_a_price_by_the_page_as_free(visit):
+    page = visit("services/by-page", "2027-07-01T10:00Z")
+    expect(page.locator(".calculator-decision")).to_contain_text("The total depends on the quantity")
+    page.get_by_label("Quantity (page)").fill("3")
+    expect(page.locator(".calculator-decision")).to_contain_text("3.00 EUR")
 
 
 def test_an_attribute_keeps_its_name(built):
