@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from repertory.formats.dublin_core.dates import deposit_dates, own_date
+from repertory.formats.dublin_core.dates import date_range_of, deposit_dates, own_date
 from repertory.formats.rif import terms as rif_terms
 from repertory.formats.xml.namespaces import CLD, DC, DCTERMS, MARCREL, XSI
 from repertory.formats.xml.reading import (
@@ -144,13 +144,9 @@ def _read_dates(elements: list[XmlElement], record: FeedRecord, datestamp: str |
     )
     deposits = deposit_dates(list(plain.values()), datestamp)
     record.data["created"] = min(filter(None, map(date_in, deposits)), default=None)
-    own = own_date(list(created.values())) or own_date(
-        [each for each in plain.values() if each not in deposits]
-    )
+    own = own_date(list(created.values()), []) or own_date(list(plain.values()), deposits)
     if own:
-        # A range of one day would close an institution or a service on that day.
-        begins = record.cls in ("party", "service") and date_in(own)
-        record.data["date_range"] = {"start": begins} if begins else date_range_in(own)
+        record.data["date_range"] = date_range_of(own, record.cls)
     return {element for element, value in (created | plain).items() if value == own or value in deposits}
 
 

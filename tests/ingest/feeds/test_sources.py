@@ -144,6 +144,20 @@ def test_an_empty_set_is_no_error_and_a_set_that_has_gone_is_a_warning(registry,
         ("Collection", ["2024-03-05", "about 1900"], (None, None)),
         ("Collection", ["2019-03-04T10:11:12Z"], (None, None)),
         ("Collection", ["1950", "1800/1900"], ("1950", "1950")),
+        ("Collection", ["2019-03-04T10:11:12Z", "2019", "1890/1920"], ("1890", "1920")),
+        ("Collection", ["2019-03-04T10:11:12Z", "2018", "1890/1920"], ("1890", "1920")),
+        (
+            "Collection",
+            ["2019-03-04T10:11:12Z"] * 2 + ["2019-03", "1890-05-01"],
+            ("1890-05-01", "1890-05-01"),
+        ),
+        ("Collection", ["2019-03-04T10:11:12Z", "2019", "about 1900"], (None, None)),
+        ("Collection", ["2019-03-04T10:11:12Z", "2019"], ("2019", "2019")),
+        ("Collection", ["2019-03-04T10:11:12Z", "2005-06-01T00:00:00Z"], ("2005-06-01", "2005-06-01")),
+        ("Collection", ["2019-03-04T10:11:12Z", "2021-01-01T00:00:00Z"], (None, None)),
+        ("Organization", ["1950/1950"], ("1950", None)),
+        ("Organization", ["1950-1950"], ("1950", None)),
+        ("Service", ["1950-03-01/1950-03-01"], ("1950-03-01", None)),
         ("Organization", ["1888"], ("1888", None)),
         ("Service", ["2019-03-04T10:11:12Z", "2001-05-06"], ("2001-05-06", None)),
         ("Organization", ["1888/1954"], ("1888", "1954")),
@@ -161,3 +175,10 @@ def test_a_deposit_is_not_the_records_date_and_one_date_closes_nothing(
         "about 1900" in dates,
         False,
     )
+
+
+def test_a_date_that_is_written_as_midnight_is_not_the_time_of_deposit(registry, source, harvest):
+    dates = "<date>2019-03-04T10:11:12Z</date><date>2005-06-01T00:00:00Z</date>"
+    source.lists["oai_dc"] = page(record("a", dc(f"<title>A</title>{dates}")))
+    harvest()
+    assert records_of(registry)["a"].data["created"] == "2019-03-04T10:11:12Z"
