@@ -52,10 +52,12 @@ _RELATIONS = {
 def as_dccap(entry: Entry, provenance: Provenance) -> str:
     if entry.cls != "collection":
         return ""
-    parts = [
-        *_titles(entry),
-        *_identifiers(entry),
+    # The page may repeat an identifier. That tells a harvester that the record has been here before.
+    identity = [
+        *dict.fromkeys([*_titles(entry), *_identifiers(entry)]),
         element("dc:identifier", provenance.url(entry.path)),
+    ]
+    parts = [
         *_content(entry),
         *_location(entry),
         *_coverage(entry.coverage),
@@ -65,7 +67,8 @@ def as_dccap(entry: Entry, provenance: Provenance) -> str:
         rights = f"{name_of(service, provenance)[0]}: {policy}"
         parts.append(element("dcterms:accessRights", rights, ' xml:lang="en"'))
     schema = attribute("xsi:schemaLocation", f"{DCCAP} {provenance.url(SCHEMA_PATH)}")
-    return f"{_START}{schema}><dc:type>Collection</dc:type>{''.join(dict.fromkeys(parts))}</dccap:collection>"
+    properties = "".join([*identity, *(part for part in dict.fromkeys(parts) if part not in identity)])
+    return f"{_START}{schema}><dc:type>Collection</dc:type>{properties}</dccap:collection>"
 
 
 def _value(name: str, text: str, attributes: str) -> str:

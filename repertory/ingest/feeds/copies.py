@@ -38,6 +38,11 @@ def find_copies(feed: Feed, registry: Registry, origin: FeedOrigin) -> dict[str,
     }
 
 
+def has_passed_through_a_registry(record: FeedRecord) -> bool:
+    """Whether the source itself harvested the record from a registry, which may be this one."""
+    return len({page.site for page in _pages(record.links)}) > 1
+
+
 class _Originals:
     def __init__(self, registry: Registry, origin: FeedOrigin) -> None:
         self.settings = registry.settings

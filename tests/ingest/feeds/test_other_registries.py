@@ -49,7 +49,8 @@ def test_a_fixed_list_is_harvested_with_its_deletions(tmp_path, serve, format_):
 
 
 @pytest.mark.parametrize(
-    ("format_", "has_base_url"), [("rif", True), ("rif", False), ("oai_dc", False), ("dccap", True)]
+    ("format_", "has_base_url"),
+    [("rif", True), ("rif", False), ("oai_dc", False), ("dccap", True), ("dccap", False)],
 )
 def test_two_registries_that_harvest_each_other_settle(tmp_path, serve, format_, has_base_url):
     coast, bay = peers = [Peer(tmp_path / name, serve, has_base_url) for name in ("coast", "bay")]
@@ -72,6 +73,18 @@ def test_two_registries_that_harvest_each_other_settle(tmp_path, serve, format_,
         exchange(peers, format_)
     assert coast.titles() == {"maps": "Renamed", "bay-maps": "Bay maps"}
     assert bay.titles() == {"maps": "Bay maps", "coast-maps": "Renamed"}
+
+
+def test_a_deleted_record_that_comes_back_gets_a_warning_whose_advice_works(tmp_path, serve):
+    coast, bay = peers = [Peer(tmp_path / name, serve, has_base_url=False) for name in ("coast", "bay")]
+    letters = coast.collection("letters", "name: Letters")
+    exchange(peers, "dccap")
+    assert coast.follow(bay, "dccap").err == ""
+    letters.unlink()
+    assert "set base_url in registry.yaml" in coast.follow(bay, "dccap").err
+    with (coast.root / "registry.yaml").open("a") as settings:
+        settings.write(f"base_url: {coast.address}\n")
+    assert (coast.follow(bay, "dccap").err, coast.titles()) == ("", {})
 
 
 def test_an_aggregators_copy_of_our_record_is_left_out_and_an_earlier_one_is_deleted(registry, harvest):
