@@ -9,7 +9,7 @@ from pathlib import Path
 import httpx
 
 from repertory.formats.oai.extras import is_day
-from repertory.ingest.feeds.copies import find_copies
+from repertory.ingest.feeds.copies import find_copies, has_passed_through_a_registry
 from repertory.ingest.feeds.delivery import delivery_of
 from repertory.ingest.feeds.intake import Delivery, FeedPlan, plan_intake
 from repertory.ingest.feeds.oai_client import HarvestQuery, HarvestResult, fetch_records
@@ -17,6 +17,7 @@ from repertory.ingest.feeds.ownership import FeedOrigin, recover
 from repertory.ingest.feeds.provider import RemoteProvider
 from repertory.ingest.feeds.sources import HarvestState, load_state, moved_state, save_state
 from repertory.ingest.feeds.xml_records import PREFIXES
+from repertory.ingest.report import Remark
 from repertory.ingest.update.ledger import Ledger, read_ledger
 from repertory.ingest.update.plan import open_registry
 from repertory.model.finding import InputError
@@ -46,10 +47,10 @@ def harvest(root: Path, options: HarvestOptions, report: Callable[[str], None]) 
     origin = FeedOrigin(name, state.address, True, tuple(state.former_addresses))
     ledger = read_ledger(root, f"harvests/{name}")
     is_intact = not recover(ledger, origin, source.registry) and _has_all_records(ledger, source.registry)
+    is_known = bool(ledger.entries or state.items) and not options.has_moved
     with web_client() as client:
-        fetched = fetch_records(
-            RemoteProvider(options.url, client, report), _query(options, state, is_intact), source.settings
-        )
+        provider = RemoteProvider(options.url, client, report)
+        fetched = fetch_records(provider, _query(options, state, is_intact), source.settings, is_known)
     # Read the registry again, because its files may have been edited during a long harvest.
     source = open_registry(root)
     delivery = delivery_of(
@@ -59,7 +60,7 @@ def harvest(root: Path, options: HarvestOptions, report: Callable[[str], None]) 
         _require_the_same_records(delivery, ledger, state)
     plan = plan_intake(source, origin, ledger, delivery)
     plan.result.read_as = fetched.prefix or ""
-    plan.result.remarks[:0] = fetched.feed.remarks()
+    plan.result.remarks[:0] = [*fetched.feed.remarks(), *_possible_copies(delivery, source.registry)]
     plan.result.decisions += _advice(fetched, delivery, ledger)
     if not options.dry_run and (ledger.entries or plan.result.created):
         plan.apply()
@@ -102,6 +103,16 @@ def _query(options: HarvestOptions, state: HarvestState, is_intact: bool) -> Har
     if options.is_full or options.has_moved or options.format not in (None, state.prefix):
         return HarvestQuery(format_, set_spec=state.set_spec)
     return HarvestQuery(format_, state.prefix, state.set_spec, state.since if is_intact else None)
+
+
+def _possible_copies(delivery: Delivery, registry: Registry) -> Iterator[Remark]:
+    if not registry.settings.base_url and any(map(has_passed_through_a_registry, delivery.arrived.values())):
+        message = (
+            "the source has copied some records from a registry. If it harvests this one, records that you "
+            "have deleted or renamed may come back. To prevent that, set base_url in registry.yaml to the "
+            "address of your site, and harvest again with --full"
+        )
+        yield Remark(0, "", "possible-copies", message)
 
 
 def _advice(fetched: HarvestResult, delivery: Delivery, ledger: Ledger) -> Iterator[str]:

@@ -1,12 +1,11 @@
 """Fetches the records of a live OAI-PMH provider, a static repository or a RIF-CS file."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass
 
 from repertory.formats.xml.reading import XmlElement, children, local_name
-from repertory.ingest.feeds.paging import list_records, token_of
-from repertory.ingest.feeds.parsing import looks_like_a_page, parse_feed
+from repertory.ingest.feeds.first_response import first_response
+from repertory.ingest.feeds.paging import early_end, list_records, stated_size, token_of
 from repertory.ingest.feeds.provider import ProviderError, RemoteProvider, StatusError
 from repertory.ingest.feeds.sets import has_set, missing_set
 from repertory.ingest.feeds.xml_records import PREFIXES, Feed, declared_formats, readable_prefixes
@@ -37,13 +36,16 @@ class HarvestResult:
     reports_deletions: bool = True
 
 
-def fetch_records(provider: RemoteProvider, query: HarvestQuery, settings: Settings) -> HarvestResult:
-    root = _first_response(provider)
+def fetch_records(
+    provider: RemoteProvider, query: HarvestQuery, settings: Settings, is_known: bool
+) -> HarvestResult:
+    root = first_response(provider, is_known)
     if local_name(root) == "OAI-PMH" and not _is_a_complete_list(root):
         return _live_with_known_set(provider, root, query, settings)
     if query.set_spec:
         raise InputError(f"{provider.address} is a file, which has no sets. Harvest it through a gateway.")
     feed, prefix = read_document(root, provider.address, settings, query.format)
+    feed.early_end = early_end(feed.size, max(map(stated_size, children(root, "ListRecords")), default=0))
     return HarvestResult(feed, prefix, is_full_list=True)
 
 
@@ -51,29 +53,6 @@ def _is_a_complete_list(response: XmlElement) -> bool:
     """No list was requested, so this is a file, such as the /oai/rif.xml of a published registry."""
     records = response.find("{*}ListRecords")
     return records is not None and not token_of(records)
-
-
-def _first_response(provider: RemoteProvider) -> XmlElement:
-    """Fetch the first document. The URL may also be the home page of a published registry.
-
-    A static file ignores the verb, but some hosts refuse a query, so an .xml address is first tried without
-    one.
-    """
-    content = None
-    if provider.url.path.lower().endswith(".xml"):
-        with suppress(StatusError):
-            content = provider.download()
-    content = content or provider.download(verb="Identify")
-    if looks_like_a_page(content):
-        provider.url = provider.url.copy_with(path=f"{provider.url.path.rstrip('/')}/oai/repository.xml")
-        with suppress(StatusError):
-            content = provider.download()
-    if looks_like_a_page(content):
-        raise InputError(
-            f"{provider.address} is a web page. Give the base URL of an OAI-PMH provider, "
-            "or the address of a static repository."
-        )
-    return parse_feed(content, provider.address)
 
 
 def read_document(

@@ -49,12 +49,12 @@ def next_page(provider: RemoteProvider, verb: str, token: str) -> XmlElement | N
 
 def _pages(provider: RemoteProvider, arguments: dict[str, str], feed: Feed) -> Feed:
     tokens: set[str] = set()
-    idle, size = 0, None
+    idle, size = 0, 0
     page = provider.ask("ListRecords", **arguments)
     while page is not None:
         before = feed.size
         feed.add_records(page)
-        size = _stated_size(page, feed) or size
+        size = max(size, stated_size(page))
         idle = idle + 1 if feed.size == before else 0
         token = token_of(page)
         if not token or (feed.is_all_unsupported and feed.unsupported.total() > 1000):
@@ -69,8 +69,7 @@ def _pages(provider: RemoteProvider, arguments: dict[str, str], feed: Feed) -> F
         if len(tokens) % 25 == 0:
             provider.report(f"{feed.size} records so far")
         page = _later_page(provider, token, feed)
-    last_page_is_empty = page is None or page.find("{*}record") is None
-    feed.early_end = _early_end(feed.size, size, bool(tokens) and last_page_is_empty)
+    feed.early_end = early_end(feed.size, size, bool(tokens) and (page is None or idle > 0))
     return feed
 
 
@@ -84,16 +83,17 @@ def _later_page(provider: RemoteProvider, token: str, feed: Feed) -> XmlElement 
         raise
 
 
-def _stated_size(page: XmlElement, feed: Feed) -> int | None:
-    """A provider may revise the size on each page. A size below what has already arrived means nothing."""
+def stated_size(page: XmlElement) -> int:
+    """Return the size of the whole list, or 0 if the page does not give it."""
     element = page.find("{*}resumptionToken")
     stated = "" if element is None else element.get("completeListSize", "").strip()
-    return int(stated) if stated.isdecimal() and len(stated) < 12 and int(stated) >= feed.size else None
+    return int(stated) if stated.isdecimal() and len(stated) < 12 else 0
 
 
-def _early_end(received: int, size: int | None, lacks_a_promised_page: bool) -> str | None:
-    if size is not None and received <= size:
-        return f"the list ended after {received:,} of its {size:,} records" if received < size else None
+def early_end(received: int, size: int, lacks_a_promised_page: bool = False) -> str | None:
+    """A size may be outdated, or count only one page, so it never proves that a list is whole."""
+    if received < size:
+        return f"the list ended after {received:,} of its {size:,} records"
     if lacks_a_promised_page:
         return f"the list ended after {received:,} records, although the source had promised another page"
     return None

@@ -3,16 +3,21 @@
 import codecs
 import re
 
-from repertory.formats.xml.reading import XmlElement
+from repertory.formats.xml.reading import XmlElement, local_name
+from repertory.ingest.feeds.xml_boundaries import has_document, has_whole_document
 from repertory.ingest.feeds.xml_repair import repaired
 from repertory.model.finding import InputError
 from repertory.net.xml import parse_xml
 
 MAX_BYTES = 256 * 2**20
 """The limit for one file or response. The parsed XML needs about eight times as much memory."""
+ROOTS = ("OAI-PMH", "Repository", "registryObjects", "registryObject")
 _MARKS = {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16", codecs.BOM_UTF8: "utf-8-sig"}
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]{1,40})["']""")
-_PAGE = re.compile(rb"(?:<\?xml[^>]*>\s*)?<(?:!doctype\s+html|html|head|body)\b", re.IGNORECASE)
+_PAGE = re.compile(
+    r"(?:<\?xml[^>]*>\s*|<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body|meta|title|script|div)\b",
+    re.IGNORECASE | re.DOTALL,
+)
 
 
 def marked_encoding(content: bytes) -> str | None:
@@ -23,11 +28,24 @@ def marked_encoding(content: bytes) -> str | None:
 
 
 def beginning(content: bytes) -> str:
-    return content[: 2**16].decode(marked_encoding(content) or "utf-8", "replace").lstrip("\ufeff \t\r\n")
+    return _rough_text(content[: 2**16]).lstrip("\ufeff \t\r\n")
 
 
-def looks_like_a_page(content: bytes) -> bool:
-    return bool(_PAGE.match(beginning(content).encode()))
+def _rough_text(content: bytes) -> str:
+    return content.decode(marked_encoding(content) or "utf-8", "replace")
+
+
+def is_a_web_page(content: bytes) -> bool:
+    """A server may also print a warning in HTML before the feed."""
+    return bool(_PAGE.match(beginning(content))) and not begins_a_feed(content)
+
+
+def begins_a_feed(content: bytes) -> bool:
+    return has_document(_rough_text(content))
+
+
+def has_whole_feed(content: bytes) -> bool:
+    return has_whole_document(_rough_text(content))
 
 
 def parse_feed(content: bytes, name: str) -> XmlElement:
@@ -35,7 +53,8 @@ def parse_feed(content: bytes, name: str) -> XmlElement:
     encoding = marked_encoding(content)
     try:
         if encoding:
-            content = content.decode(encoding).lstrip("\ufeff").encode()
+            errors = "surrogateescape" if encoding == "utf-8-sig" else "strict"
+            content = content.decode(encoding, errors).lstrip("\ufeff").encode(errors=errors)
         return _parse(content.lstrip(), "utf-8" if encoding else None)
     except UnicodeDecodeError as error:
         raise InputError(f"{name} is damaged: byte {error.start} is not {encoding}") from error
@@ -45,7 +64,9 @@ def parse_feed(content: bytes, name: str) -> XmlElement:
 
 def _parse(content: bytes, encoding: str | None) -> XmlElement:
     try:
-        return parse_xml(content, MAX_BYTES, encoding)
+        root = parse_xml(content, MAX_BYTES, encoding)
+        if local_name(root) != "html":
+            return root
     except InputError:
         if len(content) > MAX_BYTES:
             raise

@@ -11,7 +11,7 @@ from urllib.parse import quote, urlencode
 import httpx
 
 from repertory.formats.xml.reading import XmlElement, children, date_in, line, line_of, local_name
-from repertory.ingest.feeds.parsing import MAX_BYTES, looks_like_a_page, parse_feed
+from repertory.ingest.feeds.parsing import MAX_BYTES, has_whole_feed, is_a_web_page, parse_feed
 from repertory.model.finding import InputError, quoted
 from repertory.net.http import Answer, UnreachableError, fetch, without_password
 from repertory.net.transport import SetupError
@@ -25,7 +25,6 @@ _WITH_PROTOCOL_ERRORS = (400, 404, 422)
 _PROTOCOL_ERROR = re.compile(rb"<(?:\w+:)?error\s+code=")
 _TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504, *range(520, 531))
 """Content delivery networks answer 520 to 530 when the server behind them is down."""
-_END_OF_RESPONSE = re.compile(rb"</(?:[\w.-]+:)?OAI-PMH\s*>")
 Result = TypeVar("Result")
 
 
@@ -49,10 +48,7 @@ class RemoteProvider:
         self.report = report
         self.first_response_day: str | None = None
 
-    def download(self, **arguments: str) -> bytes:
-        return self._with_retries(lambda: self._content(arguments))
-
-    def _with_retries(self, request: Callable[[], Result]) -> Result:
+    def with_retries(self, request: Callable[[], Result]) -> Result:
         for pause in PAUSES:
             try:
                 return request()
@@ -63,10 +59,11 @@ class RemoteProvider:
                 time.sleep(pause)
         return request()
 
-    def _content(self, arguments: dict[str, str]) -> bytes:
+    def download(self, arguments: dict[str, str], path: str | None = None) -> bytes:
         # OAI-PMH 3.1.1.3: a space is %20, and not the + of a form.
         query = b"&".join(filter(None, (self.url.query, urlencode(arguments, quote_via=quote).encode())))
-        url, waits = str(self.url.copy_with(query=query or None)), 0
+        base = self.url.copy_with(path=path) if path else self.url
+        url, waits = str(base.copy_with(query=query or None)), 0
         while True:
             answer = fetch(self.client, url, MAX_BYTES, read=(200, *_WITH_PROTOCOL_ERRORS))
             if answer.status == 200 or _PROTOCOL_ERROR.search(answer.content[:4096]):
@@ -74,19 +71,24 @@ class RemoteProvider:
             waits += 1
             self._wait_as_asked(answer, waits)
 
-    def _response(self, arguments: dict[str, str]) -> XmlElement:
-        """During an outage, a server may send a web page or half a response with status 200."""
-        content = self._content(arguments)
-        if looks_like_a_page(content) and not _END_OF_RESPONSE.search(content):
-            raise UnreachableError(
-                f"{self.address} answers {arguments['verb']} with a web page, which is not OAI-PMH"
-            )
+    def parse(self, content: bytes) -> XmlElement:
+        """During an outage, a server may send a notice, half a response or nothing with status 200."""
         try:
             return parse_feed(content, self.address)
         except InputError as error:
-            if _END_OF_RESPONSE.search(content):
+            if has_whole_feed(content):
                 raise
             raise UnreachableError(str(error)) from error
+
+    def _response(self, arguments: dict[str, str]) -> XmlElement:
+        content = self.download(arguments)
+        root = None if is_a_web_page(content) else self.parse(content)
+        if root is None or local_name(root) != "OAI-PMH":
+            answer = "a web page" if root is None else f"<{local_name(root)}>"
+            raise UnreachableError(
+                f"{self.address} answers {arguments['verb']} with {answer}, which is not OAI-PMH"
+            )
+        return root
 
     def _wait_as_asked(self, answer: Answer, waits: int) -> None:
         refusal = f"{self.address} answers with HTTP status {answer.status}"
@@ -102,9 +104,7 @@ class RemoteProvider:
 
     def ask(self, verb: str, **arguments: str) -> XmlElement | None:
         """Return the verb's element from the response, or None if the list is empty."""
-        root = self._with_retries(lambda: self._response({"verb": verb, **arguments}))
-        if local_name(root) != "OAI-PMH":
-            raise InputError(f"{self.address} answers {verb} with <{local_name(root)}>, which is not OAI-PMH")
+        root = self.with_retries(lambda: self._response({"verb": verb, **arguments}))
         self.first_response_day = self.first_response_day or date_in(line_of(root, "responseDate")[:10])
         for error in children(root, "error"):
             code = error.get("code", "")

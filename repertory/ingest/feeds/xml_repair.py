@@ -5,22 +5,18 @@ it is neither updated nor deleted. Nothing is guessed. An attribute on the recor
 """
 
 import re
-from collections.abc import Iterator
 from html.entities import html5
 from itertools import pairwise
 from xml.sax.saxutils import quoteattr
 
+from repertory.ingest.feeds.xml_boundaries import PREFIX, is_bare_rif, record_spans, without_surrounding_text
 from repertory.model.finding import InputError, quoted
 from repertory.net.xml import parse_xml
 
 REPAIRED = "repertory-repaired"
 UNREADABLE = "repertory-unreadable"
 
-_PREFIX = r"(?:[\w.-]{1,40}:)?"
-_ROOT = re.compile(rf"<({_PREFIX}(?:OAI-PMH|Repository|registryObjects?))[\s>]")
-_OAI_RECORD = re.compile(rf"<({_PREFIX}record)(?:\s[^<>]*)?>\s*<{_PREFIX}header\b")
-_RIF_RECORD = re.compile(rf"<({_PREFIX}registryObject)[\s>]")
-_HEADER = re.compile(rf"<{_PREFIX}header\b[^<>]*>")
+_DELETED = re.compile(rf"""<{PREFIX}header\b[^<>]*status\s*=\s*["']deleted["']""")
 _NAMESPACE = re.compile(r"\sxmlns:([\w.-]+)\s*=")
 _LITERAL = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z))", re.DOTALL)
 _REFERENCE = re.compile(r"&(?!(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);)(?:(\w{1,40};))?", re.ASCII)
@@ -35,46 +31,26 @@ _BAD_BYTE = re.compile("[\udc80-\udcff]")
 
 def repaired(text: str) -> str:
     """The result is still ill-formed if the document is cut short, or is damaged between its records."""
-    document = _without_surrounding_text(text)
-    edges = [0, *(edge for span in _record_spans(document) for edge in span), len(document)]
+    document = without_surrounding_text(text)
+    edges = [0, *(edge for span in record_spans(document) for edge in span), len(document)]
     pieces = [document[start:end] for start, end in pairwise(edges)]
     prefixes = {prefix for piece in pieces[::2] for prefix in _NAMESPACE.findall(piece)} - {"xml"}
     namespaces = "".join(f' xmlns:{prefix}="urn:{number}"' for number, prefix in enumerate(prefixes))
     pieces[::2] = [_corrected(_BAD_BYTE.sub("\ufffd", piece))[0] for piece in pieces[::2]]
-    pieces[1::2] = [_repaired_record(piece, namespaces) for piece in pieces[1::2]]
+    is_rif = is_bare_rif(document)
+    pieces[1::2] = [_repaired_record(piece, namespaces, is_rif) for piece in pieces[1::2]]
     return "".join(pieces)
 
 
-def _without_surrounding_text(text: str) -> str:
-    """Servers print their own warnings around the XML. Text that holds more records is not dropped."""
-    root = _ROOT.search(text)
-    if not root or "<!DOCTYPE" in text[: root.start()]:
-        return text
-    end = re.compile(rf"</{re.escape(root[1])}\s*>").search(text, root.end())
-    has_more = end and (_OAI_RECORD.search(text, end.end()) or _RIF_RECORD.search(text, end.end()))
-    lines_before = "\n" * text.count("\n", 0, root.start())
-    return lines_before + text[root.start() : end.end() if end and not has_more else None]
-
-
-def _record_spans(document: str) -> Iterator[tuple[int, int]]:
-    """A record ends at the last end tag before the next record, because MARC has a `record` inside it."""
-    starts = list(_OAI_RECORD.finditer(document)) or list(_RIF_RECORD.finditer(document))
-    limits = [start.start() for start in starts[1:]] + [len(document)]
-    for start, limit in zip(starts, limits, strict=False):
-        ends = list(re.compile(rf"</{re.escape(start[1])}\s*>").finditer(document, start.end(), limit))
-        if ends or limit < len(document):
-            yield start.start(), ends[-1].end() if ends else limit
-
-
-def _repaired_record(record: str, namespaces: str) -> str:
+def _repaired_record(record: str, namespaces: str, is_rif: bool) -> str:
     if bad := _BAD_BYTE.search(record):
         cause = (
             f"the byte 0x{ord(bad[0]) - 0xDC00:02X} after {_text_before(bad)} is not valid in its encoding"
         )
-        return _identity_only(record, cause, namespaces)
+        return _identity_only(record, cause, namespaces, is_rif)
     corrected, mistakes = _corrected(record)
     if fault := _fault(corrected, namespaces):
-        return _identity_only(record, fault, namespaces)
+        return _identity_only(record, fault, namespaces, is_rif)
     return _marked(corrected, REPAIRED, " and ".join(mistakes)) if mistakes else record
 
 
@@ -110,22 +86,26 @@ def _fault(fragment: str, namespaces: str) -> str:
     return ""
 
 
-def _identity_only(record: str, cause: str, namespaces: str) -> str:
-    if header := _HEADER.search(record) if _OAI_RECORD.match(record) else None:
-        status = ' status="deleted"' if re.search(r"""status\s*=\s*["']deleted""", header[0]) else ""
-        in_header = re.split(rf"</{_PREFIX}header|<{_PREFIX}metadata", record[header.end() :], maxsplit=1)[0]
-        fields = "".join(_field(in_header, name, namespaces) for name in ("identifier", "datestamp"))
-        stub = f"<record><header{status}>{fields}</header></record>"
+def _identity_only(record: str, cause: str, namespaces: str, is_rif: bool) -> str:
+    """If the damage has joined two records, a second stub without an identifier stands for the other one."""
+    if is_rif:
+        name, part = "registryObject", "originatingSource"
+        identity = _field(record.partition("relatedObject")[0], "key", namespaces)
     else:
-        before_relations = record.partition("relatedObject")[0]
-        stub = f"<registryObject>{_field(before_relations, 'key', namespaces)}</registryObject>"
-    return _marked(stub, UNREADABLE, cause) + "\n" * record.count("\n")
+        name, part = "record", "header"
+        header = re.split(rf"</{PREFIX}header|<{PREFIX}metadata", record, maxsplit=1)[0]
+        status = ' status="deleted"' if _DELETED.search(header) else ""
+        fields = "".join(_field(header, each, namespaces) for each in ("identifier", "datestamp"))
+        identity = f"<header{status}>{fields}</header>"
+    is_joined = any(len(re.findall(rf"{opening}{PREFIX}{part}\b", record)) > 1 for opening in ("<", "</"))
+    stubs = [f"<{name}>{inside}</{name}>" for inside in ([identity, ""] if is_joined else [identity])]
+    return "".join(_marked(stub, UNREADABLE, cause) for stub in stubs) + "\n" * record.count("\n")
 
 
 def _field(text: str, name: str, namespaces: str) -> str:
-    found = re.search(rf"<{_PREFIX}{name}>([^<]*)</", text)
+    found = re.search(rf"<{PREFIX}{name}>([^<]*)</", text)
     field = f"<{name}>{_corrected(found[1])[0].strip()}</{name}>" if found else ""
-    return "" if _fault(field, namespaces) else field
+    return "" if _BAD_BYTE.search(field) or _fault(field, namespaces) else field
 
 
 def _marked(record: str, attribute: str, value: str) -> str:

@@ -54,9 +54,13 @@ def error(code):
 
 
 class Provider:
-    """`lists` answers by token, prefix or verb: a text, (status, headers, text?), or a list."""
+    """`lists` answers by token, prefix or verb: a text, (status, headers, text?), or a list.
+
+    `interruption` may return an answer that is sent instead, whatever the request is.
+    """
 
     def __init__(self):
+        self.interruption = lambda: None
         self.lists, self.requests, self.declared, self.deleted_record = (
             {},
             [],
@@ -67,7 +71,8 @@ class Provider:
     def __call__(self, environ, start_response):
         self.environ = environ
         arguments = dict(parse_qsl(environ["QUERY_STRING"]))
-        answer = self._answer(arguments)
+        answer = self.interruption()
+        answer = self._answer(arguments) if answer is None else answer
         status, headers, body = (*answer, "")[:3] if isinstance(answer, tuple) else (200, {}, answer)
         start_response(f"{status} Status", list(headers.items()))
         return [body if isinstance(body, bytes) else body.encode()]

@@ -27,6 +27,13 @@ EARLY_ENDS = {
     },
     "noRecordsMatch": lambda *first: {"rif": page(*first, token="1"), "1": error("noRecordsMatch")},
     "empty page": lambda *first: {"rif": page(*first, token="1"), "1": page()},
+    "size of one page": lambda *first: {"rif": page(*first, token="1", size=2), "1": error("noRecordsMatch")},
+    "size of one page, empty page": lambda *first: {
+        "rif": page(*first, token="1", size=2),
+        "1": page(size=2),
+    },
+    "size shrinks": lambda *first: {"rif": page(first[0], token="1", size=4), "1": page(first[1], size=2)},
+    "the same page again": lambda *first: {"rif": page(*first, token="1"), "1": page(*first)},
 }
 
 
@@ -49,18 +56,19 @@ def test_a_list_that_ends_early_deletes_nothing_and_is_requested_again(
     assert titles(registry) == {"a": "New", "b": "Missed"}
 
 
-def test_a_first_list_that_ends_early_is_requested_again_from_its_start(source, harvest):
-    source.lists["rif"] = page(party("a"), size=2)
-    assert "after 1 of its 2 records" in harvest().err
+@pytest.mark.parametrize("lists", EARLY_ENDS.values(), ids=EARLY_ENDS)
+def test_a_first_list_that_ends_early_is_requested_again_from_its_start(source, harvest, lists):
+    source.lists = lists(party("a"), party("b"))
+    assert "the list ended after 2 " in harvest().err
     harvest()
-    assert [request.get("from") for request in source.requests] == [None, None]
+    assert {request.get("from") for request in source.requests} == {None}
 
 
 @pytest.mark.parametrize(
     "lists",
     [
-        {"rif": page(party("a"), token="1", size=1), "1": error("noRecordsMatch")},
-        {"rif": page(party("a"), token="1", size=9), "1": page(record("x"), size=2)},
+        {"rif": page(party("a"), token="1", size=1), "1": page(record("x"), size=1)},
+        {"rif": page(token="1", size=1), "1": page(party("a"))},
         {"rif": page(party("a"), size=0)},
         {"rif": page(party("a"), size="unknown")},
     ],
@@ -110,6 +118,22 @@ def test_any_other_damage_costs_that_record_until_the_source_fixes_it(registry, 
     assert (source.requests[-1]["from"], titles(registry)["b"]) == ("2024-03-06", "Fixed")
 
 
+@pytest.mark.parametrize(
+    ("intact", "damaged"),
+    [("<record>", "<record>@"), ("<record>", "<rec@ord>"), ("<header>", "<hea@der>"), (">b</n", ">@</n")],
+)
+@pytest.mark.parametrize("comment", ["", "<!-- x -->"])
+def test_a_bad_byte_among_a_records_tags_costs_that_record(
+    registry, source, harvest, intact, damaged, comment
+):
+    harvest(party("a"), party("b"))
+    listed = page(party("a", name="New"), party("b").replace(intact, damaged), party("c"))
+    source.lists["rif"] = listed.replace("<hea", f"{comment}<hea").encode().replace(b"@", b"\xe9")
+    (warning,) = harvest(options=["--full"]).err.splitlines()
+    assert '"oai:coast.example:b" was skipped' in warning
+    assert titles(registry) == {"a": "New", "b": "b", "c": "c"}
+
+
 def test_a_record_whose_identifier_is_damaged_is_not_taken_for_deleted(registry, source, harvest):
     harvest(party("a"), party("bü"))
     source.lists["rif"] = page(party("a", name="New"), party("bü"), size=2).encode("latin-1")
@@ -133,11 +157,53 @@ def test_records_keep_the_namespaces_and_the_encoding_of_their_response(registry
         (b"", b"\nTook 0.2 s"),
         (b"", b"<br /><b>Notice</b>: \xff\0 &"),
         (b"<b>Warning</b>\n<?xml version='1.0'?>", b""),
+        (b"<!DOCTYPE html><p>Warning</p>", b""),
+        (
+            b'<!doctype HTML PUBLIC "-//W3C//DTD HTML 4.01//EN"><p>No <OAI-PMH> yet</p><?xml version="1.0"?>',
+            b"",
+        ),
+        (b"<html><body>Warning", b"</body></html>"),
+        (b"", b"<!DOCTYPE html><html></html>"),
     ],
 )
 def test_text_around_the_response_costs_nothing(registry, source, harvest, before, after):
     source.lists["rif"] = before + page(party("a"), party("b", name="Å")).encode() + after
     assert (harvest().err, titles(registry)) == ("", {"a": "a", "b": "Å"})
+
+
+WHOLE = page(party("a"), party("b"))
+
+
+@pytest.mark.parametrize(
+    "sent",
+    [
+        f'<?xml version="1.0"?>{WHOLE}\n' * 2,
+        WHOLE + WHOLE.replace("08:00:00", "08:00:01"),
+        WHOLE[:-200] + WHOLE,
+        WHOLE + WHOLE[:-200],
+        error("noRecordsMatch") + WHOLE,
+    ],
+    ids=["twice", "a second later", "half first", "half last", "after an error"],
+)
+def test_a_response_that_is_sent_again_is_read_once(registry, source, harvest, sent):
+    source.lists["rif"] = sent
+    assert (harvest().err, list(titles(registry))) == ("", ["a", "b"])
+
+
+@pytest.mark.parametrize(
+    ("sent", "message"),
+    [
+        (page(party("a")) + page(party("b")), "not well-formed"),
+        (page(party("a")) + party("b"), "not well-formed"),
+        (f"<!DOCTYPE OAI-PMH>{WHOLE}", "DOCTYPE"),
+        (f'<!DOCTYPE html [<!ENTITY e "x">]>{WHOLE}', "DOCTYPE"),
+        (f'<!DOCTYPE html><p>Warning</p><!DOCTYPE OAI-PMH [<!ENTITY e "x">]>{WHOLE}', "DOCTYPE"),
+    ],
+    ids=range(5),
+)
+def test_other_records_and_a_real_doctype_are_not_ignored(source, harvest, waits, sent, message):
+    source.lists["rif"] = sent
+    assert (message in harvest(code=1).err, waits) == (True, [])
 
 
 def test_a_damaged_object_in_a_file_is_kept_as_it_was(registry):
@@ -152,13 +218,22 @@ def test_a_damaged_object_in_a_file_is_kept_as_it_was(registry):
         content[0] = rif(rif_object("a", name="A & B"), rif_object("b", name="é"))
         assert '"b" was skipped' in registry.run("harvest", f"{address}/rif.xml").err
         assert titles(registry) == {"a": "A & B", "b": "b"}
-        content[0] *= 2
+        content[0] += rif(rif_object("c"))
         assert "not well-formed" in registry.run("harvest", f"{address}/rif.xml").err
 
 
 @pytest.mark.parametrize(
     "outage",
-    [(503, {}), (502, {}), (522, {}), (429, {"Retry-After": "0"}), "<html>Back soon</html>", "", page()[:-9]],
+    [
+        (503, {}),
+        (502, {}),
+        (522, {}),
+        (429, {"Retry-After": "0"}),
+        "<html>Back soon</html>",
+        "<h1>Down</h1>",
+        "",
+        page()[:-9],
+    ],
 )
 def test_an_outage_of_a_minute_is_waited_out(registry, source, harvest, waits, outage):
     source.lists = {"rif": page(party("a"), token="1"), "1": [*[outage] * 6, page(party("b"))]}
