@@ -18,7 +18,9 @@ PAGE_SIZE = 200
 
 def _shortfall(site: Site, entry: Entry) -> list[Any] | None:
     """What the entry lacks, and its row of the table in each language."""
-    if not (missing := lacks(entry)):
+    # An aggregator is also sent the collections that have closed.
+    is_refused = entry.cls == "collection" and not entry.abstracts
+    if not (missing := lacks(entry) or ["description"] * is_refused):
         return None
     values = {
         "entry": entry,

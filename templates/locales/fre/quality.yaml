@@ -26,3 +26,4 @@ terms of use|lacking: conditions d’accès
 type|lacking: type
 website|lacking: site web
 description of a collection (Research Data Australia refuses a collection without one): description d’une collection (Research Data Australia refuse toute collection qui n’en a pas)
+A collection without a description is listed even if it has closed.: Une collection sans description figure dans la liste même si elle est fermée.

@@ -26,3 +26,4 @@ terms of use|lacking: Nutzungsbedingungen
 type|lacking: Typ
 website|lacking: Website
 description of a collection (Research Data Australia refuses a collection without one): Beschreibung einer Sammlung (Research Data Australia lehnt Sammlungen ohne Beschreibung ab)
+A collection without a description is listed even if it has closed.: Eine Sammlung ohne Beschreibung wird auch dann aufgeführt, wenn sie geschlossen ist.

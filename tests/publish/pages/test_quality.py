@@ -68,3 +68,13 @@ def test_the_page_says_how_many_collections_research_data_australia_would_refuse
     registry.collection("deeds", "name: Deeds\ndescription: {role: access rights, value: Closed.}")
     page = html.parse(registry.build() / "quality/index.html")
     assert page.xpath("//tr[contains(th, 'Research Data Australia refuses')]/td[1]/text()") == ["2"]
+
+
+def test_a_closed_collection_without_a_description_is_counted_and_listed(registry):
+    registry.collection("plans", "name: Plans\nis_active: false")
+    registry.collection("maps", "name: Maps\nis_active: false\ndescription: Maps of the coast.")
+    page = html.parse(registry.build() / "quality/index.html")
+    assert page.xpath("//tr[contains(th, 'Research Data Australia refuses')]/td[1]/text()") == ["1"]
+    assert page.xpath("//table[@aria-labelledby='records']//a[contains(@href, '/dir/coll')]/text()") == [
+        "Plans"
+    ]
