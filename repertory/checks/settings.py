@@ -5,6 +5,7 @@ from itertools import filterfalse
 
 from repertory.entries.status import is_withdrawn
 from repertory.model.finding import ElementPath, Finding, error, quoted, warning
+from repertory.model.licenses import nearest_identifier
 from repertory.model.record import Record
 from repertory.model.registry import must_be_a_key
 from repertory.model.settings import DOMAIN_NAME, SETTINGS_FILE
@@ -42,6 +43,8 @@ def license_is_an_identifier_or_an_address(source: Source) -> Iterator[Finding]:
             "Write an identifier from https://spdx.org/licenses/, such as CC0-1.0 or CC-BY-4.0, "
             "or the address of the terms."
         )
+        if meant := nearest_identifier(terms):
+            fix = f"If you mean {meant}, write license: {meant}\nOr write the address of the terms."
         yield error("bad-setting", SETTINGS_FILE, ("license",), message, fix)
 
 

@@ -8,13 +8,13 @@ from urllib.parse import urlsplit
 
 from repertory.model.codes.vocabularies import RelationType, relation_types
 from repertory.model.dates import first_moment
+from repertory.model.licenses import spdx_identifier
 from repertory.model.text import Text
 from repertory.model.web import is_web_address
 
 SETTINGS_FILE = "registry.yaml"
 DOMAIN_NAME = re.compile(r"[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+")
 """The form of a namespace in the oai-identifier scheme."""
-_SPDX_IDENTIFIER = re.compile(r"(?!www\.)[A-Za-z0-9][A-Za-z0-9.-]*\+?")
 
 
 @dataclass(frozen=True)
@@ -54,12 +54,12 @@ class Settings:
         """The path that every link on the site begins with, such as `/` or `/directory/`."""
         return urlsplit(self.base_url or "/").path
 
-    @property
+    @cached_property
     def license_url(self) -> str | None:
         """The address of the terms, if `license` is an SPDX identifier or an address."""
         terms = self.license or ""
-        if _SPDX_IDENTIFIER.fullmatch(terms):
-            return f"https://spdx.org/licenses/{terms}.html"
+        if spdx_identifier(terms):
+            return f"https://spdx.org/licenses/{terms.removesuffix('+')}.html"
         return terms if is_web_address(terms) else None
 
     @property

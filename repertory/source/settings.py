@@ -6,6 +6,7 @@ from typing import Any
 
 from repertory.model.codes.languages import language_code
 from repertory.model.finding import Finding, quoted
+from repertory.model.licenses import spdx_identifier
 from repertory.model.record import FOLDERS, FORMAT
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.model.spelling import fold_term, nearest
@@ -53,6 +54,8 @@ def _settings(given: Data) -> Settings:
     values |= given.get("profile", {})
     if "base_url" in values:
         values["base_url"] = values["base_url"].rstrip("/") + "/"
+    if "license" in values:
+        values["license"] = spdx_identifier(values["license"]) or values["license"]
     if "repository" in values:
         values["repository"] = values["repository"].rstrip("/").removesuffix(".git")
     for name in values.keys() & {"site_languages", "forget"}:

@@ -121,3 +121,26 @@ def test_the_license_is_on_each_page_and_in_the_dumps(registry, terms, url):
 def test_a_license_that_is_a_phrase_is_refused(registry):
     registry.write("registry.yaml", f"{SETTINGS}license: CC BY 4.0")
     assert [(each["code"], each["line"]) for each in registry.findings()] == [("bad-setting", 5)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("cc0", "CC0-1.0"),
+        ("CC-BY-4", "CC-BY-4.0"),
+        ("CC BY-SA", "CC-BY-SA-4.0"),
+        ("ODBL1.0", "ODbL-1.0"),
+        ("LicenseRef-ours", "https://spdx.org/licenses/"),
+    ],
+)
+def test_a_license_that_spdx_does_not_list_is_refused_with_the_nearest(registry, typed, meant):
+    registry.write("registry.yaml", f"{SETTINGS}license: {typed}")
+    assert [(each["code"], meant in each["message"]) for each in registry.findings()] == [
+        ("bad-setting", True)
+    ]
+
+
+def test_the_case_of_a_license_is_corrected(registry):
+    registry.write("registry.yaml", f"{SETTINGS}license: odbl-1.0")
+    link = html.parse(registry.build() / "index.html").find(".//a[@rel='license']")
+    assert (link.text_content(), link.get("href")) == ("ODbL-1.0", "https://spdx.org/licenses/ODbL-1.0.html")
