@@ -254,3 +254,28 @@ def test_a_push_resumes_publishing_only_if_github_has_paused_it(origin, runner, 
     calls = re.findall(r"--method (\w+) repos/us/ours/actions/workflows/publish.yml/(.*)", log)
     expected = [("PUT", "enable"), ("POST", "dispatches --raw-field ref=main")]
     assert (status, calls) == (0, expected if state == "disabled_inactivity" else [])
+
+
+def test_after_a_rewrite_the_check_learns_the_lost_keys_from_the_site(origin, runner):
+    fill_in(origin, "registry.yaml", "admin_email:", "admin_email: registry@example.org")
+    old = origin.party("old", "name: Old Library")
+    origin.commit("2024-01-10")
+    old.unlink()
+    origin.party("new", "name: New Library\nrelation: {type: replaces, target: old}")
+    origin.commit("2024-01-11")
+    runner.publish("2024-01-12")
+    shutil.rmtree(origin.root / ".git")
+    origin.commit("2024-01-13")
+    origin.git("branch", "change")
+    status, log = runner.job("check.yml", "check", "change")
+    assert (status, "set SITE_ADDRESS in check.yml" in log) == (1, True)
+
+    fill_in(origin, ".github/workflows/check.yml", 'SITE_ADDRESS: ""', f"SITE_ADDRESS: {runner.host}/ours")
+    status, log = runner.job("check.yml", "check", "change")
+    assert status == 0, log
+
+    origin.party("typo", "name: Typo Library\nrelation: {type: replaces, target: odl}")
+    found = origin.findings("--previous", f"{runner.host}/ours")
+    assert [(each["file"], each["code"]) for each in found if each["severity"] == "error"] == [
+        ("records/parties/typo.yaml", "missing-target")
+    ]

@@ -3,6 +3,7 @@
 from repertory.checks import (
     activity,
     duplicates,
+    erasure,
     file_names,
     identifiers,
     isci,
@@ -48,6 +49,8 @@ REGISTRY_RULES = (
     settings.harvesting_is_set_up,
     settings.license_is_an_identifier_or_an_address,
     settings.forgotten_keys_are_not_published,
+    erasure.forgotten_keys_are_keys,
+    erasure.launch_has_come,
 )
 """Each of these rules takes the source."""
 
@@ -81,7 +84,7 @@ REVISION_RULES = (
 def check(source: Source) -> list[Finding]:
     """Returns all findings, including those from reading the files, sorted by file and line."""
     with collector_off():
-        return source.place(unplaced_findings(source))
+        return check_for_publishing(source) if source.previous else source.place(unplaced_findings(source))
 
 
 def check_for_publishing(source: Source) -> list[Finding]:

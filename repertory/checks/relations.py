@@ -15,6 +15,10 @@ from repertory.source.git.revision import Revision
 from repertory.source.yaml.syntax import in_quotes
 
 _POLICY_TARGETS = ("target_party", "target_collection", "target_activity")
+_IF_GIT_LOST_IT = (
+    "\nIf that record was deleted and git's history was then rewritten, keep this line. Add --previous with "
+    "the site's address to the command, or ask the maintainer to set SITE_ADDRESS in check.yml."
+)
 
 
 def targets_exist(source: Source, revision: Revision | None) -> Iterator[Finding]:
@@ -27,10 +31,18 @@ def targets_exist(source: Source, revision: Revision | None) -> Iterator[Finding
             key = target["value"]
             if registry.get(key) or not must_be_a_key(target):
                 continue
-            if type_ == "replaces" and fold(key) in (revision.past if revision else source.history).versions:
+            if type_ == "replaces" and _once_existed(fold(key), source, revision):
                 continue
             fix = _after_a_change(changed[fold(key)]) if fold(key) in changed else suggester.fix(key)
+            if type_ == "replaces" and not source.previous:
+                fix += _IF_GIT_LOST_IT
             yield error("missing-target", record.file, path, f"no record has the key {quoted(key)}", fix)
+
+
+def _once_existed(key: str, source: Source, revision: Revision | None) -> bool:
+    """A forgotten key is in no publication, and it may have been removed from git too."""
+    past = revision.past if revision else source.history
+    return key in past.versions or key in map(fold, source.settings.forget)
 
 
 def _after_a_change(successor: Record | None) -> str:

@@ -24,9 +24,9 @@ class Edition:
     def __init__(self, registry: Registry, history: History):
         self.settings, self.today = registry.settings, day_of(history.now)
         history = replace(history, changes=list(_with_withdrawals_as_deletions(history.changes)))
-        history = without_drafts(continued(history), self.settings)
+        history = without_drafts(continued(history, registry.by_key), self.settings)
         forgotten = forgotten_keys(history, self.settings)
-        self.history = without_keys(history, forgotten)
+        self.history = without_keys(history, forgotten, registry.records)
         self.forgotten_iscis = _forgotten_iscis(history, forgotten)
         self.redacted: set[str] = set()
         """The folded keys of the records that are published without their relation to a forgotten key."""

@@ -12,6 +12,7 @@ from repertory.scaffold.provenance import git_output
 from repertory.scaffold.starter_files import EDITOR_SCHEMAS, PINS, PYTHON_VERSION, registry_files, write_new
 
 PUBLISH = ".github/workflows/publish.yml"
+_CHECK = ".github/workflows/check.yml"
 _DEPENDABOT = ".github/dependabot.yml"
 _REPLACED = (".github/workflows/", PINS, PYTHON_VERSION, f"{EDITOR_SCHEMAS}/")
 _VARIABLES = {"source": "REPERTORY_SOURCE", "registry": "REGISTRY", "former_address": "FORMER_ADDRESS"}
@@ -27,13 +28,12 @@ def workflows_root(root: Path) -> Path:
 
 
 def present_values(top: Path) -> dict[str, str]:
-    """Return what the maintainer has set in the publishing workflow."""
-    try:
-        workflow = yaml.load((top / PUBLISH).read_bytes(), yaml.BaseLoader)
-    except yaml.YAMLError as error:
-        raise InputError(f"{PUBLISH} is not valid YAML. Fix it, or restore it from git. {error}") from error
+    """Return what the maintainer has set in the workflows."""
+    workflow = _read_workflow(top, PUBLISH)
     branches = _at(workflow, "on", "push", "branches")
     values = {name: _at(workflow, "env", variable) for name, variable in _VARIABLES.items()}
+    if (top / _CHECK).is_file():
+        values["site_address"] = _at(_read_workflow(top, _CHECK), "env", "SITE_ADDRESS")
     values["branch"] = branches[0] if branches and isinstance(branches, list) else branches
     return {name: value for name, value in values.items() if value and isinstance(value, str)}
 
@@ -48,6 +48,13 @@ def upgrade(root: Path, top: Path, values: Mapping[str, str]) -> Iterator[str]:
             path.unlink(missing_ok=True)
             write_new(path, text)
             yield f"wrote {file}, and saved the former one as {saved.name}" if saved else f"wrote {file}"
+
+
+def _read_workflow(top: Path, file: str) -> Any:
+    try:
+        return yaml.load((top / file).read_bytes(), yaml.BaseLoader)
+    except yaml.YAMLError as error:
+        raise InputError(f"{file} is not valid YAML. Fix it, or restore it from git. {error}") from error
 
 
 def _at(value: Any, *keys: str) -> Any:

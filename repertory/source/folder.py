@@ -16,7 +16,7 @@ from repertory.model.registry import Registry
 from repertory.model.settings import SETTINGS_FILE, Settings
 from repertory.parallel import Progress, batches, collector_off, no_progress, spread
 from repertory.source.batches import Version, read_all
-from repertory.source.git.history import present_time, work_tree_history
+from repertory.source.git.history import clock_time, present_time, work_tree_history
 from repertory.source.hosting import hosted_repository
 from repertory.source.layout import RECORDS, class_of, record_files
 from repertory.source.record_file import RecordFile, place_in_record
@@ -33,7 +33,10 @@ _BATCH = 250
 class Source:
     root: Path
     settings: Settings
-    """The stored settings, with the values that the command line or the CI host gives."""
+    """The stored settings, with the values that the command line or the CI host gives.
+
+    They have no `history_from` while that day is in the future.
+    """
     stored_settings: Settings
     readings: list[RecordFile]
     findings: list[Finding]
@@ -142,6 +145,8 @@ def read_folder(
     findings += [*strays, *(finding for each in readings for finding in each.findings)]
     settings = with_base_url(stored, base_url) if base_url else stored
     settings = replace(settings, repository=settings.repository or hosted_repository())
+    if settings.history_start and settings.history_start > clock_time():
+        settings = replace(settings, history_from=None)
     return Source(root, settings, stored, readings, findings, cache)
 
 

@@ -31,6 +31,7 @@ def test_an_upgrade_writes_the_workflows_and_pins_and_keeps_what_was_set(top):
     publish, check = (
         yaml.safe_load((top.root / PUBLISH).with_stem(s).read_bytes()) for s in ("publish", "check")
     )
+    assert check["env"].pop("SITE_ADDRESS") == ""
     assert check["env"] == {"REPERTORY_SOURCE": SOURCE, "REGISTRY": "data"}
     assert publish["env"] == check["env"] | {"FORMER_ADDRESS": ""}
     assert (publish[True]["push"], "schedule" in publish[True]) == ({"branches": ["trunk"]}, True)
@@ -73,3 +74,27 @@ def test_an_upgrade_needs_a_readable_workflow(top):
 
 def test_init_points_out_an_old_workflow(top):
     assert "add --upgrade" in top.run("init", ".", "--from", SOURCE).err
+
+
+@pytest.mark.parametrize(
+    ("present", "written", "warning"),
+    [
+        ("/home/me/old", "/home/me/new", "GitHub can reach only"),
+        ("file:///home/me/old.whl", "/home/me/new", "GitHub can reach only"),
+        ("./set-REPERTORY_SOURCE-in-the-workflows", "/home/me/new", "GitHub can reach only"),
+        ("./vendor/repertory", "./vendor/repertory", "Put this version there"),
+    ],
+)
+def test_an_upgrade_never_keeps_the_path_of_an_old_copy_in_silence(
+    top, monkeypatch, present, written, warning
+):
+    monkeypatch.setattr(provenance, "install_source", lambda: "/home/me/new")
+    top.write(PUBLISH, f"env: {{REPERTORY_SOURCE: '{present}'}}")
+    assert warning in upgrade(top).err
+    assert yaml.safe_load((top.root / PUBLISH).read_bytes())["env"]["REPERTORY_SOURCE"] == written
+
+
+def test_an_upgrade_keeps_the_checks_site_address(top):
+    check = top.write(".github/workflows/check.yml", "env: {SITE_ADDRESS: 'https://example.org/dir/'}")
+    upgrade(top, "--from", SOURCE)
+    assert "SITE_ADDRESS: https://example.org/dir/\n" in check.read_text()

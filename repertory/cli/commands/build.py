@@ -7,15 +7,17 @@ import typer
 
 from repertory.cache import Cache
 from repertory.checks import check_for_publishing
+from repertory.cli.previous import following, places_named
 from repertory.cli.reports.findings import has_errors, print_findings, summary_line
 from repertory.cli.reports.previous import UPGRADE, announce, describe_previous
 from repertory.cli.terminal import counted, progress_bar, say
+from repertory.model.dates import timestamp
 from repertory.model.finding import InputError
 from repertory.parallel import collector_off
 from repertory.publish.engine.build import build as write_site
 from repertory.publish.engine.output import refuse_to_overwrite_source
 from repertory.source.folder import Source, read_folder
-from repertory.source.git.history import clock_time
+from repertory.source.git.history import DAY, clock_time, head_time
 from repertory.source.hosting import is_publishing_job
 from repertory.source.schema.scalars import Fault
 from repertory.source.schema.strings import read_site_address
@@ -24,7 +26,6 @@ app = typer.Typer(add_completion=False)
 
 _GITHUB_PAGES_LIMIT = 1_000_000_000
 _WARN_AT_SHARE = 0.8
-_DAY = 86_400
 
 
 def _site_address(typed: str | None) -> str | None:
@@ -34,21 +35,18 @@ def _site_address(typed: str | None) -> str | None:
         raise typer.BadParameter(f"{fault.message}. {fault.fix}") from None
 
 
-def _places(typed: list[str] | None) -> list[str] | None:
-    """A workflow may pass an empty value for a former address that it does not have."""
-    places = [each.strip() for each in typed or () if each.strip()]
-    if typed and not places:
-        raise typer.BadParameter("name the folder or the address of the site.")
-    return places
-
-
-def _following(source: Source, places: list[str], out: Path) -> tuple[Source, str]:
-    from repertory.publish.previous.lookup import find_previous  # Only this needs an HTTP client.
-
-    now = clock_time()
-    found = find_previous(places, source.root, out, now)
-    source = source.following(found.publication, now)
-    return source, describe_previous(source, found.places)
+def _warn_about_the_future(source: Source) -> None:
+    limit = clock_time() + DAY
+    if source.history.now > limit:
+        say(
+            f"warning: the last change is dated {source.today}, which is in the future, and the site takes "
+            "that day as today. Build with --previous, or make another commit with a correct clock."
+        )
+    elif source.clock is None and (time := head_time(source.root) or 0) > limit:
+        say(
+            f"warning: the last commit is dated {timestamp(time)[:10]}, which is in the future, so its "
+            f"changes are dated {source.today}. Check the clock, and SOURCE_DATE_EPOCH if it is set."
+        )
 
 
 @app.command()
@@ -69,7 +67,7 @@ def build(
         list[str] | None,
         typer.Option(
             metavar="SITE",
-            callback=_places,
+            callback=places_named,
             help="The folder or address of the last publication. Comparing with it lets harvesters see "
             "every change. If it is given several times, the first that has a publication is used.",
         ),
@@ -84,7 +82,7 @@ def build(
     refuse_to_overwrite_source(folder, ctx.obj)
     with progress_bar() as progress:
         source = read_folder(ctx.obj, progress, base_url, Cache.for_output(folder))
-        source, notice = _following(source, previous, folder) if previous else (source, "")
+        source, places = following(source, previous, folder) if previous else (source, [])
         findings = check_for_publishing(source)
     print_findings(source.root, findings, summarize=True)
     if has_errors(findings):
@@ -92,13 +90,9 @@ def build(
         raise typer.Exit(1)
     with progress_bar() as progress:
         built = write_site(source, folder, progress)
-    if notice or is_publishing_job():
-        announce(notice or UPGRADE)
-    if source.history.now > clock_time() + _DAY:
-        say(
-            f"warning: the last change is dated {source.today}, which is in the future, and the site takes "
-            "that day as today. Build with --previous, or make another commit with a correct clock."
-        )
+    if places or is_publishing_job():
+        announce(describe_previous(source, places) if places else UPGRADE)
+    _warn_about_the_future(source)
     if built.size > _WARN_AT_SHARE * _GITHUB_PAGES_LIMIT:
         say(
             f"warning: the site is {built.size / 1e6:,.0f} MB, and GitHub Pages allows at most "

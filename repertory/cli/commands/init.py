@@ -71,6 +71,7 @@ def init(
         "name": name or root.resolve().name or "Registry",
         "registry": ".",
         "former_address": "",
+        "site_address": "",
         **_from_git(root),
     }
     if is_upgrade:
@@ -90,6 +91,8 @@ def _upgrade(root: Path, values: dict[str, str], is_source_given: bool) -> None:
             "GitHub cannot reach the place that this copy of Repertory came from. Say where the workflows "
             "can get this version, as in --from git+https://github.com/OWNER/repertory@TAG"
         )
+    elif not _is_in_the_repository(present.get("source", _UNKNOWN_SOURCE)):
+        present["source"] = values["source"]
     lines = list(upgrade(root, top, values | present))
     for line in lines:
         say(line)
@@ -98,6 +101,15 @@ def _upgrade(root: Path, values: dict[str, str], is_source_given: bool) -> None:
         if lines
         else "The files are up to date."
     )
+    source = present["source"]
+    if not _is_on_the_web(source) and not _is_in_the_repository(source):
+        say(f"\nwarning: {_out_of_reach(source)}", err=True)
+    elif not _is_on_the_web(source) and source != "." and not is_source_given:
+        say(
+            f'\nwarning: the workflows still install Repertory from "{source}". Put this version there, or '
+            "name another place with --from. An older version cannot run the new workflows.",
+            err=True,
+        )
 
 
 def _create(root: Path, values: dict[str, str]) -> None:
@@ -130,14 +142,22 @@ def _is_on_the_web(source: str) -> bool:
     return "://" in source and "file://" not in source
 
 
+def _is_in_the_repository(source: str) -> bool:
+    return source != _UNKNOWN_SOURCE and not re.match(r"[/\\~]|\.\.|[\w+]+:", source)
+
+
+def _out_of_reach(source: str) -> str:
+    origin = "an unknown place" if source == _UNKNOWN_SOURCE else f'"{source}"'
+    return (
+        f"the workflows install Repertory from {origin}, but GitHub can reach only a web address or a "
+        f"path in the registry's repository. If necessary, set REPERTORY_SOURCE in check.yml and "
+        f"publish.yml to an address such as git+https://github.com/OWNER/repertory@COMMIT"
+    )
+
+
 def _warnings(root: Path, source: str) -> Iterator[str]:
     if not _is_on_the_web(source):
-        origin = "an unknown place" if source == _UNKNOWN_SOURCE else f'"{source}"'
-        yield (
-            f"the workflows install Repertory from {origin}, but GitHub can reach only a web address or a "
-            f"path in the registry's repository. If necessary, set REPERTORY_SOURCE in check.yml and "
-            f"publish.yml to an address such as git+https://github.com/OWNER/repertory@COMMIT"
-        )
+        yield _out_of_reach(source)
     if inner := folder_in_repository(root).rstrip("/"):
         yield (
             f"this folder is inside a git repository, and GitHub reads workflows only from the top folder. "

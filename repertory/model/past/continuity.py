@@ -5,11 +5,11 @@ previous publication knows, that publication gives the past, and git gives only 
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from repertory.model.history import Change, History, Versions
-from repertory.model.past.publication import PublishedKey, isci_digest, record_digest
+from repertory.model.past.publication import UNDATED, PublishedKey, isci_digest, record_digest, undated_digest
 from repertory.model.record import Record
 from repertory.model.registry import must_be_a_key
 from repertory.model.succession import SUCCESSION_TYPES
@@ -29,34 +29,51 @@ def with_keys_that_git_lost(history: History) -> History:
     return history.with_recovered(lost)
 
 
-def continued(history: History) -> History:
-    """The history as readers of the site have seen it. An unchanged record keeps its dates."""
+def continued(history: History, in_files: Collection[str]) -> History:
+    """The history as readers of the site have seen it. An unchanged record keeps its dates.
+
+    `in_files` has the folded keys that still have a file, even if the record is withdrawn.
+    """
     if history.previous is None:
         return history
     steps: dict[tuple[int, int], dict[str, Record | None]] = defaultdict(dict)
+    last_seen = history.previous.start
     for key, versions in history.versions.items():
         published = history.published.get(key)
-        seen = _continued(published, versions, history.now) if published else versions
+        seen = _continued(published, versions, last_seen, history.now) if published else versions
+        if published and published.is_deleted and seen[-1][1] is None and key not in in_files:
+            time, last = seen[-2]
+            seen = [*seen[:-2], (time, last and with_succession(last, published.succession)), seen[-1]]
         for number, (time, record) in enumerate(seen):
             steps[time, number][key] = record
     return replace(history, changes=[Change(step[0], steps[step]) for step in sorted(steps)])
 
 
-def _continued(published: PublishedKey, in_git: Versions, now: int) -> Versions:
+def _continued(published: PublishedKey, in_git: Versions, last_seen: int, now: int) -> Versions:
     time, record = in_git[-1]
     is_dated_exactly = published.digest or published.is_deleted
     if not is_dated_exactly and any(each and each.cls == published.classes[-1] for _, each in in_git):
         return in_git
     versions = _published_versions(published)
     last_time = versions[-1][0]
-    if record and published.digest == record_digest(record):
+    if record and _is_unchanged(published, time, record):
         return [*versions[:-1], (last_time, record)]
+    if not record and not published.is_deleted and time < last_seen:
+        # Whatever the commit says, the site still had the record after that.
+        time = max(now, last_seen)
     if record or not published.is_deleted:
         # The feed's ids hold the time, so each change needs a time of its own.
         versions.append((max(time, last_time + 1) if time >= last_time else _after(published, now), record))
     if not record:
         versions[-2] = versions[-2][0], _last_version(published, in_git[-2][1])
     return versions
+
+
+def _is_unchanged(published: PublishedKey, time: int, record: Record) -> bool:
+    """An older release may have read the same file in another way, so there the same time is enough."""
+    if not published.digest.startswith(UNDATED):
+        return published.digest == record_digest(record)
+    return published.versions[-1] == (time, record.cls) or published.digest == undated_digest(record)
 
 
 def _after(published: PublishedKey, now: int) -> int:
@@ -81,11 +98,21 @@ def _outline(published: PublishedKey, cls: str) -> Record:
     data: Data = {"name": [{"role": {"value": "official"}, "value": [language_string("und", published.key)]}]}
     if published.identifiers:
         data["identifier"] = [{"authority": name, "value": value} for name, value in published.identifiers]
-    if published.succession:
-        data["relation"] = [
-            {"type": {"value": type_}, "target": {"value": key}} for type_, key in published.succession
-        ]
-    return Record(cls, published.key, "", data)
+    return with_succession(Record(cls, published.key, "", data), published.succession)
+
+
+def with_succession(record: Record, succession: list[tuple[str, str]]) -> Record:
+    """Add the relations that the record does not have yet. Each is a type and a key."""
+    had = succession_of(record)
+    added = [
+        {"type": {"value": type_}, "target": {"value": key}}
+        for type_, key in succession
+        if (type_, key) not in had
+    ]
+    if not added:
+        return record
+    data = record.data | {"relation": [*record.data.get("relation", ()), *added]}
+    return Record(record.cls, record.key, record.file, data)
 
 
 def published_keys(history: History) -> Iterator[PublishedKey]:

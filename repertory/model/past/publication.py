@@ -4,7 +4,7 @@ It is public, and it outlives the records. Of a deleted record it has only keys,
 """
 
 import hashlib
-from datetime import date
+from datetime import UTC, date, datetime
 from typing import Annotated
 
 import msgspec
@@ -19,6 +19,9 @@ FORMAT = 1
 LATEST_TIME = 253_402_300_799
 """The end of the year 9999."""
 
+UNDATED = "undated:"
+"""The beginning of an `undated_digest`."""
+
 _Line = Annotated[str, Meta(pattern=r"\A[^\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]+\Z")]
 _Time = Annotated[int, Meta(ge=0, le=LATEST_TIME)]
 _encode = msgspec.json.Encoder(order="sorted").encode
@@ -31,7 +34,7 @@ class PublishedKey(Struct, frozen=True, omit_defaults=True, gc=False):
     versions: list[tuple[_Time, str | None]]
     """The time and class of its first and last versions, and of each change of class. None is a deletion."""
     digest: str = ""
-    """The `record_digest`. It is empty if the record is deleted, or if the site does not state one."""
+    """The `record_digest`. It is an `undated_digest` for an older site, and empty for a deleted record."""
     identifiers: list[tuple[_Line, _Line]] = []
     """The authority and value of each ISIL and ISCI of its last version."""
     succession: list[tuple[_Line, _Line]] = []
@@ -72,9 +75,20 @@ class Publication(Struct, frozen=True):
     items: list[OaiItem]
     deletions: list[OaiItem]
 
+    @property
+    def start(self) -> int:
+        """The first second of its day."""
+        return int(datetime.combine(self.day, datetime.min.time(), UTC).timestamp())
+
 
 def record_digest(record: Record) -> str:
     return _digest(_encode((record.cls, record.key, record.data)))
+
+
+def undated_digest(record: Record) -> str:
+    """For a site without /publication.json, whose dump does not show whether a record typed its own dates."""
+    data = {name: value for name, value in record.data.items() if name not in ("key", "created", "modified")}
+    return UNDATED + _digest(_encode((record.cls, record.key, data)))
 
 
 def isci_digest(isci: AnyData) -> str:

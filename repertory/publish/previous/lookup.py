@@ -36,7 +36,7 @@ def find_previous(typed: Sequence[str], root: Path, out: Path, now: int) -> Look
             raise InputError(
                 f"the previous publication cannot be read: {str(error).rstrip('.')}. Nothing was written. "
                 "Check --previous, or try again later. If nothing has been published yet, or the "
-                "publication is lost for good, build once without --previous."
+                "publication is lost for good, leave out --previous this time."
             ) from error
         if publication:
             return Lookup(_without_impossible_dates(publication, now), names)
@@ -51,7 +51,7 @@ def _read(place: Place, now: int) -> Publication | None:
             raise InputError(f"{PATH} of {place.name} cannot be used: {error}") from error
     if files := {path: content for path in FILES if (content := place.read(path)) is not None}:
         try:
-            return read_older_site(files, now)
+            return read_older_site(files, place, now)
         except (ValueError, InputError) as error:
             raise InputError(f"in {place.name}, {error}") from error
     if place.doubt:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime
 from typing import Any
 from urllib.parse import unquote
@@ -13,7 +13,7 @@ import msgspec
 from repertory.formats.oai.extras import fingerprint, read_extras
 from repertory.formats.oai.identifiers import key_in
 from repertory.formats.oai.items import PREFIXES, Items
-from repertory.model.dates import first_moment
+from repertory.model.dates import first_moment, timestamp
 from repertory.model.past.continuity import lasting_identifiers, succession_of
 from repertory.model.past.publication import (
     FORMAT,
@@ -22,10 +22,14 @@ from repertory.model.past.publication import (
     PublishedKey,
     isci_digest,
     item_digest,
+    undated_digest,
 )
 from repertory.model.record import Record
 from repertory.model.spelling import fold
+from repertory.model.succession import Succession
 from repertory.publish.previous.manifest import checked
+from repertory.publish.previous.older_pages import LastChange, last_changes, successor_paths
+from repertory.publish.previous.places import Place
 
 _RECORDS, _KEYS = "data/registry.jsonl", "search/identifiers.json"
 _REPOSITORY, _EXTRAS = "oai/repository.xml", "oai/extras.json"
@@ -38,32 +42,36 @@ _LIST_OR_RECORD = re.compile(
 """A digest needs the metadata byte for byte as it was written, which an XML parser does not give."""
 
 
-def read_older_site(files: dict[str, bytes], now: int) -> Publication:
+def read_older_site(files: dict[str, bytes], place: Place, now: int) -> Publication:
     """Raises ValueError, with the reason, unless the files are complete and belong together."""
     has_oai = _REPOSITORY in files or _EXTRAS in files
     if missing := [path for path in (FILES if has_oai else (_RECORDS, _KEYS)) if path not in files]:
         raise ValueError(f"{missing[0]} is missing")
     items = _items(files[_REPOSITORY], files[_EXTRAS]) if has_oai else Items([], [])
     try:
-        publication = _publication(files, items, now)
+        publication = _publication(files, items, place, now)
         return checked(msgspec.json.decode(msgspec.json.encode(publication), type=Publication))
     except (msgspec.DecodeError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise ValueError(f"{_RECORDS} or {_KEYS} is damaged ({error})") from error
 
 
-def _publication(files: dict[str, bytes], items: Items, now: int) -> Publication:
+def _publication(files: dict[str, bytes], items: Items, place: Place, now: int) -> Publication:
     lines = [msgspec.json.decode(line) for line in files[_RECORDS].splitlines()]
     index = msgspec.json.decode(files[_KEYS])
     if len(lines) != len(index["identifiers"]):
         raise ValueError(f"{_RECORDS} is incomplete")
     records = [Record(line["class"], line["key"], "", line) for line in lines]
     base = records[0].data["derived"]["url"].removesuffix(records[0].path) if records else "/"
+    feed = last_changes(place)
+    oldest = min((each.time for each in feed.values()), default=None)
+    live = [_live_key(record, feed.get(record.path), oldest, now) for record in records]
+    deleted = _with_successors(_deleted_keys(index, items, feed, now), records, place)
     return Publication(
         FORMAT,
         max((item.datestamp for item in (*items.live, *items.deleted)), default=date(1970, 1, 1)),
         unquote(items.live[0].identifier.split(":")[1]) if items.live else None,
         None if base == "/" else base,
-        [*(_live_key(record, now) for record in records), *_deleted_keys(index, items, now)],
+        [*live, *deleted],
         [],
         *items,
     )
@@ -94,19 +102,32 @@ def _items(repository: bytes, extras_file: bytes) -> Items:
     return Items(live, deleted)
 
 
-def _live_key(record: Record, now: int) -> PublishedKey:
-    """A record may have typed its own dates, so these are used only if git does not know the key."""
-    times = {int(first_moment(record.data[name]).timestamp()) for name in ("created", "modified")}
+def _live_key(
+    record: Record, in_feed: LastChange | None, oldest_in_feed: int | None, now: int
+) -> PublishedKey:
+    """A record may have typed its own dates, so the feed is trusted first. It has the latest changes."""
+    created, changed = (int(first_moment(record.data[name]).timestamp()) for name in ("created", "modified"))
+    if in_feed:
+        changed = in_feed.time
+    elif oldest_in_feed is not None and changed > oldest_in_feed:
+        changed = oldest_in_feed - 1
+    if not 0 <= created <= changed or record.data["created"] != timestamp(created):
+        created = changed
+    times = [created, changed] if created < changed or (in_feed and in_feed.is_edit) else [changed]
+    data = {name: value for name, value in record.data.items() if name not in ("format", "class", "derived")}
     return PublishedKey(
         record.key,
-        [(min(max(time, 0), now), record.cls) for time in sorted(times)],
+        [(min(max(time, 0), now), record.cls) for time in times],
+        undated_digest(Record(record.cls, record.key, "", data)) if 0 <= changed <= now else "",
         identifiers=lasting_identifiers(record),
         succession=succession_of(record),
         iscis=[isci_digest(each) for each in record.identifiers("ISCI")],
     )
 
 
-def _deleted_keys(index: dict[str, Any], items: Items, now: int) -> Iterator[PublishedKey]:
+def _deleted_keys(
+    index: dict[str, Any], items: Items, feed: dict[str, LastChange], now: int
+) -> Iterator[PublishedKey]:
     """The search's index lists them after the other records, but it has no dates and loses a key's case."""
     deletions = {
         fold(key_in(item.identifier)): item for item in sorted(items.deleted, key=lambda item: item.datestamp)
@@ -117,4 +138,18 @@ def _deleted_keys(index: dict[str, Any], items: Items, now: int) -> Iterator[Pub
             key = key_in(item.identifier)
             time = int(datetime.combine(item.datestamp, datetime.min.time(), UTC).timestamp())
         cls = index["classes"]["values"][index["classes"]["rows"][row][0]]
+        if in_feed := feed.get(Record(cls, key, "", {}).path):
+            time = in_feed.time
         yield PublishedKey(key, [(time, cls), (time, None)])
+
+
+def _with_successors(
+    deleted: Iterable[PublishedKey], records: list[Record], place: Place
+) -> Iterator[PublishedKey]:
+    """A successor that says `replaces` is left out, so that it can still take that back."""
+    by_path, succession = {record.path: record.key for record in records}, Succession(records)
+    for each in deleted:
+        paths = successor_paths(place, Record(each.classes[-1], each.key, "", {}).path)
+        said = succession.successors(fold(each.key))
+        keys = [by_path[path] for path in paths if path in by_path and fold(by_path[path]) not in said]
+        yield msgspec.structs.replace(each, succession=[("is replaced by", key) for key in keys])

@@ -20,6 +20,9 @@ class Place(Protocol):
 
     def read(self, path: str) -> bytes | None: ...
 
+    def read_page(self, path: str) -> bytes | None:
+        """The page of a path that ends with a slash."""
+
 
 @contextmanager
 def open_place(typed: str, root: Path, out: Path) -> Iterator[Place]:
@@ -51,6 +54,9 @@ class _Folder:
         except (FileNotFoundError, NotADirectoryError):
             return None
 
+    def read_page(self, path: str) -> bytes | None:
+        return self.read(f"{path}index.html")
+
 
 class _WebSite:
     """Some hosts answer for a missing file with status 403 or with a web page. So does a locked site."""
@@ -62,8 +68,14 @@ class _WebSite:
         self.name, self.doubt = without_password(self._base), ""
 
     def read(self, path: str) -> bytes | None:
+        return self._get(path, is_page=False)
+
+    def read_page(self, path: str) -> bytes | None:
+        return self._get(f"{path}index.html", is_page=True)
+
+    def _get(self, path: str, is_page: bool) -> bytes | None:
         answer = fetch(self._client, self._base + path, MAX_BYTES, {"Cache-Control": "no-cache"})
-        if answer.status == 200 and not _is_a_page(answer.content):
+        if answer.status == 200 and (is_page or not _is_a_page(answer.content)):
             return answer.content
         if answer.status == 200:
             self.doubt = self.doubt or f"it answers with a web page where {path} should be"

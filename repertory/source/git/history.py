@@ -19,14 +19,21 @@ from repertory.source.batches import Version, read_all
 from repertory.source.git import commands as git
 from repertory.source.git.pulls import Pull, pulls_in
 from repertory.source.git.times import publication_times
-from repertory.source.layout import class_of
+from repertory.source.layout import RECORDS, class_of
 from repertory.source.record_file import RecordFile
 from repertory.source.schema.normalize import Normalizer
 from repertory.source.settings import read_settings
 
+DAY = 86_400
+
 
 def committed_history(
-    root: Path, commit: str, settings: Settings, known: Sequence[RecordFile] = (), cache: Cache = NO_CACHE
+    root: Path,
+    commit: str,
+    settings: Settings,
+    known: Sequence[RecordFile] = (),
+    cache: Cache = NO_CACHE,
+    latest: int = LATEST_TIME,
 ) -> History:
     """Returns the history up to a commit, read with today's settings. `known` files are not read again."""
     if git.is_shallow(root):
@@ -35,7 +42,7 @@ def committed_history(
     pulls = pulls_in(root, commits, settings.branch)
     pulled_commits = [each for pull in pulls for each in pull.commits]
     records = _every_version(root, [*commits, *pulled_commits], settings, known, cache)
-    times = publication_times(commits, pulls, clock_time())
+    times = publication_times(commits, pulls, clock_time(), latest)
     history = History(list(_changes(root, commits, times, records)), times[-1], commit)
     return _with_pulls(history, [_pulled_changes(pull, times[pull.position], records) for pull in pulls])
 
@@ -88,23 +95,37 @@ def work_tree_history(
 ) -> History:
     """Returns the history up to the work tree. An uncommitted change is dated by its file's timestamp."""
     head = _head(root)
-    history = committed_history(root, head, settings, readings, cache) if head else History([], 0)
-    epoch = _source_date_epoch()
+    epoch, now = _source_date_epoch(), present_time(root, readings)
+    latest = now if epoch is not None or (head and now < git.commit_time(root, head)) else LATEST_TIME
+    history = committed_history(root, head, settings, readings, cache, latest) if head else History([], 0)
 
     def file_time(file: str) -> int:
-        return max(history.now, min(_modified(root, file), LATEST_TIME if epoch is None else epoch))
+        return max(history.now, min(_modified(root, file), latest))
 
     pending = sorted(_uncommitted(history, settings, readings, file_time), key=lambda change: change.time)
-    return replace(history, changes=[*history.changes, *pending], now=present_time(root, readings))
+    return replace(history, changes=[*history.changes, *pending], now=now)
 
 
 def present_time(root: Path, readings: Sequence[RecordFile]) -> int:
-    """Returns SOURCE_DATE_EPOCH if it is set, else the last commit's time, else the newest file's time."""
+    """Returns SOURCE_DATE_EPOCH if it is set, else the last commit's time, else the newest file's time.
+
+    A last commit that lies in the future is overruled by an uncommitted change, as it is by a later commit.
+    """
     if (epoch := _source_date_epoch()) is not None:
         return epoch
-    if head := _head(root):
-        return git.commit_time(root, head)
-    return max(_modified(root, file) for file in (SETTINGS_FILE, *(each.record.file for each in readings)))
+    files = [SETTINGS_FILE, *(each.record.file for each in readings)]
+    if (time := head_time(root)) is None:
+        return max(_modified(root, file) for file in files)
+    if time > clock_time() + DAY and git.git(root, "status", "--porcelain", "--", RECORDS, SETTINGS_FILE):
+        folders = {RECORDS, *(file.rpartition("/")[0] for file in files[1:])}
+        return min(clock_time(), max(_modified(root, each) for each in (*files, *folders)))
+    return time
+
+
+def head_time(root: Path) -> int | None:
+    """Returns the time of the last commit, if there is one."""
+    head = _head(root)
+    return git.commit_time(root, head) if head else None
 
 
 def clock_time() -> int:

@@ -3,7 +3,7 @@
 import os
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from typing import NamedTuple
 from repertory.model.codes.identifiers import identity
 from repertory.model.finding import InputError, quoted
 from repertory.model.history import History
+from repertory.model.past.continuity import with_keys_that_git_lost
 from repertory.model.past.erasure import without_drafts
 from repertory.model.record import Record
 from repertory.model.settings import SETTINGS_FILE, Settings
@@ -51,9 +52,12 @@ class Revision:
     @cached_property
     def past(self) -> History:
         """The published history, which goes up to the base and excludes the branch's own commits."""
-        if self.base is None:
-            return History([], 0)
-        return committed_history(self.source.root, self.base, self.source.settings, self.source.readings)
+        source, past = self.source, History([], 0)
+        if self.base is not None:
+            past = committed_history(source.root, self.base, source.settings, source.readings)
+        if source.previous is None:
+            return past
+        return with_keys_that_git_lost(replace(past, previous=source.previous))
 
     @cached_property
     def past_since_launch(self) -> History:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import pytest
 
 from tests.gateway.sites import listening
-from tests.publish.previous.publishing import feed_ids, headers, publish, squash
+from tests.publish.previous.publishing import feed_ids, headers, publish, set_clock, squash
 from tests.registries import SETTINGS, contents
 
 PAGE = b"<!DOCTYPE html><html><body>Welcome</body></html>"
@@ -125,6 +125,7 @@ def test_a_site_without_a_manifest_serves_as_the_previous_one(published, monkeyp
     published.commit("2024-03-01")
     (published.root / "records/parties/Mill%.yaml").unlink()
     published.commit("2024-03-05")
+    set_clock(monkeypatch, "2024-03-05")
     old = published.build()
     files, ids = without_manifest(contents(old)), feed_ids(old)
     (published.root / "records/collections/maps.yaml").unlink()
@@ -198,3 +199,31 @@ def test_the_repository_comes_from_the_ci_host_unless_it_is_set(
     registry.write("registry.yaml", f"{SETTINGS}repository: {typed}")
     registry.party("mill", "name: Mill")
     assert link in (registry.build() / "parties/mill/index.html").read_text()
+
+
+@pytest.mark.parametrize("is_squashed", [False, True])
+@pytest.mark.parametrize("is_on_the_web", [False, True])
+def test_a_site_without_a_manifest_keeps_its_dates_feed_and_successors(
+    published, monkeypatch, is_squashed, is_on_the_web
+):
+    gone = published.party("Old%", "name: Old\nrelation: {type: is replaced by, target: mill}")
+    published.party("typed", "name: Typed\ncreated: 1990\nmodified: 2050-01-01")
+    published.commit("2024-03-02")
+    gone.unlink()
+    published.party("quay", "name: New Quay")
+    published.commit("2024-03-05")
+    set_clock(monkeypatch, "2024-03-05")
+    files = without_manifest(contents(published.build()))
+    shutil.rmtree(published.root / "site")
+    for path, content in files.items():
+        published.write(f"old/{path}", content)
+    if is_squashed:
+        squash(published, "2024-03-20")
+    with host(files, "404 Not Found") as address:
+        place = f"{address}/dir/" if is_on_the_web else "old"
+        publish(published, monkeypatch, "2024-04-01", "--previous", place)
+    now = contents(publish(published, monkeypatch, "2024-04-02"))
+    tombstone = next(path for path in files if path.startswith("parties/old_"))
+    assert b"url=/dir/parties/mill/" in now[tombstone]
+    for path in ("feed.atom", "data/registry.jsonl", tombstone):
+        assert now[path] == files[path]

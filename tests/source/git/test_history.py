@@ -1,8 +1,12 @@
 """What git alone shows after a pull, or after a commit with a wrong clock."""
 
+import os
+from datetime import datetime
+
 import pytest
 
-from tests.publish.previous.publishing import headers, sets_of
+from tests.publish.previous.publishing import headers, set_clock, sets_of
+from tests.registries import contents
 
 PULL = "Merge branch 'main' of https://example.org/directory"
 MAPS = "name: Maps\nidentifier: ISCI [GB-Mill]1"
@@ -91,3 +95,30 @@ def test_a_last_commit_from_the_future_gets_a_warning(registry):
     registry.commit("2096-01-01")
     assert "dated 2096-01-01, which is in the future" in registry.run("build").out
     assert "future" not in registry.run("build", "--previous", "site").out
+
+
+@pytest.mark.parametrize("has_epoch", [False, True])
+def test_the_epoch_or_an_uncommitted_change_overrules_a_last_commit_from_the_future(
+    registry, monkeypatch, has_epoch
+):
+    registry.party("a", "name: A")
+    gone = registry.party("gone", "name: Gone")
+    registry.commit("2024-03-01")
+    gone.unlink()
+    registry.party("b", "name: B")
+    registry.commit("2096-01-01")
+    expected = {"a": "2024-03-01", "b": "2024-04-01", "gone": "deleted 2024-04-01"}
+    if has_epoch:
+        set_clock(monkeypatch, "2024-04-01")
+    else:
+        registry.party("c", "name: C")
+        expected["c"] = "2024-04-01"
+        for path in (
+            registry.root / "registry.yaml",
+            *registry.root.glob("records/**/*"),
+            registry.root / "records",
+        ):
+            os.utime(path, (datetime.fromisoformat("2024-04-01T12:00Z").timestamp(),) * 2)
+    assert "dated 2096-01-01, which is in the future" in registry.run("build").out
+    assert headers(registry.root / "site") == expected
+    assert not any(b"2096-" in content for content in contents(registry.root / "site").values())

@@ -16,6 +16,8 @@ env:
   # Where pip finds Repertory, and the registry's folder in this repository. Both must match publish.yml.
   REPERTORY_SOURCE: @source@
   REGISTRY: @registry@
+  # Set this to the published site's address if git's history is ever rewritten. The site knows the lost keys.
+  SITE_ADDRESS: @site_address@
 
 jobs:
   check:
@@ -35,9 +37,13 @@ jobs:
       - name: Check the records
         env:
           BASE: origin/${{ github.base_ref }}
-        run: repertory -C "$REGISTRY" validate --base "$BASE" --format github
+        run: >-
+          repertory -C "$REGISTRY" validate --base "$BASE" --format github
+          ${SITE_ADDRESS:+--previous "$SITE_ADDRESS"}
       - name: Build a preview
-        run: repertory -C "$REGISTRY" build --out "$RUNNER_TEMP/site" --base-url http://localhost:8000/
+        run: >-
+          repertory -C "$REGISTRY" build --out "$RUNNER_TEMP/site" --base-url http://localhost:8000/
+          ${SITE_ADDRESS:+--previous "$SITE_ADDRESS"}
       - uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
         with:
           name: preview
