@@ -90,8 +90,3 @@ Hours and fees:
     file: records/services/copies.yaml
     wrong: "name: Copies\nservice_description:\n  obligation:\n    charge_type: service charge\n    attribute: {authority: Maximum Pages, value: fifty}"
     right: "name: Copies\nservice_description:\n  obligation:\n    charge_type: service charge\n    attribute: {authority: Maximum Pages, value: 50}"
-  level-without-service-charge:
-    about: A service charge at one level is not added at another level.
-    file: records/services/copies.yaml
-    wrong: "name: Copies\nservice_description:\n  - service_level: normal\n    obligation: {charge_type: service charge, charge: {currency: EUR, amount: 12}}\n  - service_level: rush\n    obligation:\n      - {charge_type: service level charge, charge: {currency: EUR, amount: 40}}"
-    right: "name: Copies\nservice_description:\n  - service_level: normal\n    obligation: {charge_type: service charge, charge: {currency: EUR, amount: 12}}\n  - service_level: rush\n    obligation:\n      - {charge_type: service charge, charge: {currency: EUR, amount: 12}}\n      - {charge_type: service level charge, charge: {currency: EUR, amount: 40}}"

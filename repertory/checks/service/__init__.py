@@ -9,7 +9,6 @@ RECORD_RULES = (
     hours.recurring_dates_are_in_order,
     fees.amounts_are_not_negative,
     fees.limits_are_numbers,
-    fees.levels_have_a_service_charge,
     fees.tiers_fit_together,
     fees.functions_are_listed,
 )

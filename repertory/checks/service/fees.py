@@ -7,8 +7,7 @@ from repertory.model.finding import ElementPath, Finding, quoted, warning
 from repertory.model.record import Record
 from repertory.model.service.charges import written
 from repertory.model.service.limits import attributes_of, bounds_of
-from repertory.model.service.obligations import charge_type_of, is_counted, is_renewal
-from repertory.model.service.offers import Offer, Offers
+from repertory.model.service.obligations import is_counted, is_renewal
 from repertory.model.service.rules import listed_functions
 from repertory.model.service.targets import function_token
 from repertory.model.service.tiers import TierFault, tier_faults
@@ -67,43 +66,6 @@ def limits_are_numbers(record: Record) -> Iterator[Finding]:
                 yield warning(
                     "unclear-limit", record.file, (*path, "attribute", bound.position), message, fix
                 )
-
-
-def levels_have_a_service_charge(record: Record) -> Iterator[Finding]:
-    """ISO 2146 11.3.1.1 adds a service level charge to a service charge, but only within one offer."""
-    if not record.data.get("service_description", [])[1:]:
-        return
-    every, policies = Offers(record.data), record.data.get("access_policy", ())
-    offers = [*every.general, *(offer for policy in policies for offer in every.of_policy(policy) or ())]
-    usual = (
-        each for offer in offers if offer["is_usual"] for _, each in _charges(record, offer, "service charge")
-    )
-    base = next((each["charge"] for each in usual if Decimal(each["charge"]["amount"]) > 0), None)
-    if base is None:
-        return
-    lacking = [
-        o for o in offers if o["level"] and not o["is_usual"] and not _charges(record, o, "service charge")
-    ]
-    paths = {path: o for o in lacking for path, _ in _charges(record, o, "service level charge")[:1]}
-    for path, offer in paths.items():
-        message = (
-            f"a quote at the level {quoted(offer['service_level'] or '')} leaves out the service charge "
-            f"of {base['amount']} {label_text(base['currency'])}, which is in another service description"
-        )
-        fix = (
-            "If this is a surcharge, copy the obligation with the service charge into this description. "
-            'If it is the whole price, write "charge_type: service charge" here.'
-        )
-        yield warning("level-without-service-charge", record.file, (*path, "charge_type"), message, fix)
-
-
-def _charges(record: Record, offer: Offer, charge_type: str) -> list[tuple[ElementPath, Data]]:
-    return [
-        (("service_description", n, "obligation", position), each)
-        for n in offer["descriptions"]
-        for position, each in enumerate(record.data["service_description"][n].get("obligation", ()))
-        if "charge" in each and charge_type_of(each) == charge_type
-    ]
 
 
 def _obligations(record: Record) -> Iterator[tuple[ElementPath, Data]]:

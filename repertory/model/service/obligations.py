@@ -28,16 +28,16 @@ class Obligation(TypedDict):
 
 def is_counted(obligation: Data) -> bool:
     """Whether 11.3.1.1 adds up this type of charge."""
-    return charge_type_of(obligation) in _ADDED_UP
+    return _type_of(obligation) in _ADDED_UP
 
 
 def is_renewal(obligation: Data) -> bool:
-    return charge_type_of(obligation) == "renewal charge"
+    return _type_of(obligation) == "renewal charge"
 
 
 def is_quoted(obligation: Data) -> bool:
     """A charge for loss, damage or delay is due only if something happens later."""
-    return charge_type_of(obligation) not in _DUE_LATER
+    return _type_of(obligation) not in _DUE_LATER
 
 
 def function_of(obligation: Data) -> str | None:
@@ -70,5 +70,5 @@ def obligation_of(obligation: Data, currencies: Currencies, functions: dict[str,
     }
 
 
-def charge_type_of(obligation: Data) -> str:
+def _type_of(obligation: Data) -> str:
     return fold_term(obligation["charge_type"]["value"])

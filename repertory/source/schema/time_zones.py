@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from functools import cache
 
 from repertory.model.codes.countries import country_code, country_named
-from repertory.model.codes.zones import zone_named, zone_names, zones_by_country
+from repertory.model.codes.zones import best_known_first, zone_named, zone_names, zones_by_country
 from repertory.model.finding import either, quoted
 from repertory.model.spelling import nearest
 from repertory.source.schema.scalars import Fault
@@ -101,9 +101,4 @@ def _by_place(typed: str) -> list[str]:
 
 @cache
 def _cities() -> list[str]:
-    """The zones of cities. Those that CLDR takes to represent a whole region come first."""
-    from babel.core import get_global
-
-    aliases, chosen = get_global("zone_aliases"), set(get_global("windows_zone_mapping").values())
-    cities = dict.fromkeys(zone for zones in zones_by_country().values() for zone in zones)
-    return sorted(cities, key=lambda zone: chosen.isdisjoint((zone, aliases.get(zone))))
+    return best_known_first(dict.fromkeys(zone for zones in zones_by_country().values() for zone in zones))
