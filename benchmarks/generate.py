@@ -167,7 +167,8 @@ class _Maker:
             "description": self.prose(45),
             "function": ["loan", "copy"],
             "service_times": {
-                "hours": [{"day": "mon-fri", "open": weekdays}, {"day": "sat", "open": "10:00-14:00"}]
+                "hours": [{"day": "mon-fri", "open": weekdays}, {"day": "sat", "open": "10:00-14:00"}],
+                **({"time_zone": "Europe/Kyiv"} if country.code == "UA" else {}),  # It has two zones.
             },
             "access_policy": {
                 "effect": "permit",
