@@ -100,7 +100,7 @@ def former_iscis_are_kept(revision: Revision) -> Iterator[Finding]:
     if not had:
         return
     assignments = Assignments(revision.past, registry)
-    unread = {f.file for f in revision.source.findings if f.severity == "error" and "identifier" in f.path}
+    unread = revision.source.files_with_errors_in("identifier")
     for old, new, isci in had:
         holders = registry.by_identifier.get(identity(isci), ())
         if not assignments.is_rightful(old, isci) or any(assignments.is_rightful(*held) for held in holders):

@@ -62,7 +62,7 @@ def _moved(record: Record, isil: Data, holder: Record) -> Finding:
 def former_isils_are_kept(revision: Revision) -> Iterator[Finding]:
     """The ISIL of a deleted record is not lost, because /data/identifiers.csv goes on listing it."""
     registry = revision.source.registry
-    unread = {f.file for f in revision.source.findings if f.severity == "error" and "identifier" in f.path}
+    unread = revision.source.files_with_errors_in("identifier")
     for old, new in revision.pairs:
         if old and new and new.data and new.file not in unread:
             lost = (isil for isil in old.identifiers("ISIL") if identity(isil) not in registry.by_identifier)

@@ -73,6 +73,10 @@ class Source:
         now = present_time(self.root, self.readings) if self.clock is None else self.clock
         return datetime.fromtimestamp(now, UTC).date()
 
+    def files_with_errors_in(self, element: str) -> set[str]:
+        """An invalid value is left out of its record, so a rule must not take it for a removed one."""
+        return {each.file for each in self.findings if each.severity == "error" and element in each.path}
+
     def place(self, findings: Iterable[Finding]) -> list[Finding]:
         """Gives each finding a line number, and sorts the findings by file and line."""
         placed: list[Finding] = []

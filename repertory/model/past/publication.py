@@ -4,13 +4,14 @@ It is public, and it outlives the records. Of a deleted record it has only keys,
 """
 
 import hashlib
-from datetime import UTC, date, datetime
+from datetime import date
 from typing import Annotated
 
 import msgspec
 from msgspec import Meta, Struct
 
 from repertory.model.codes.identifiers import identity
+from repertory.model.dates import first_moment
 from repertory.model.record import Record
 from repertory.model.text import AnyData
 
@@ -78,7 +79,7 @@ class Publication(Struct, frozen=True):
     @property
     def start(self) -> int:
         """The first second of its day."""
-        return int(datetime.combine(self.day, datetime.min.time(), UTC).timestamp())
+        return int(first_moment(self.day.isoformat()).timestamp())
 
 
 def record_digest(record: Record) -> str:

@@ -44,13 +44,12 @@ def calendar_of(country: str, region: str, year: int) -> HolidayCalendar | None:
     rules = _rules(country)
     if rules is None or not rules.start_year < year <= rules.end_year:
         return None
-    if (own := own_country_of(region)) and not _listed_region(rules, country, region):
+    listed = _listed_region(rules, country, region)
+    if (own := own_country_of(region)) and not listed:
         return calendar_of(own, "", year)
     last = date(min(year + YEARS_AHEAD, rules.end_year), 12, 31)
     # On 1 January in UTC, it is still the old year in the Americas.
-    return HolidayCalendar(
-        country, _listed_region(rules, country, region), region, date(year - 1, 12, 30), last
-    )
+    return HolidayCalendar(country, listed, region, date(year - 1, 12, 30), last)
 
 
 @cache

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from datetime import UTC, date, datetime
+from datetime import date
 from typing import Any
 from urllib.parse import unquote
 from xml.sax.saxutils import unescape
@@ -136,7 +136,7 @@ def _deleted_keys(
         key, time = index["keys"][row] or index["slugs"][row], now
         if item := deletions.get(fold(key)):
             key = key_in(item.identifier)
-            time = int(datetime.combine(item.datestamp, datetime.min.time(), UTC).timestamp())
+            time = int(first_moment(item.datestamp.isoformat()).timestamp())
         cls = index["classes"]["values"][index["classes"]["rows"][row][0]]
         if in_feed := feed.get(Record(cls, key, "", {}).path):
             time = in_feed.time
